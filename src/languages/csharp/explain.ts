@@ -1,0 +1,89 @@
+// Puts what Roslyn and the runtime say into words for a learner.
+import type { Diagnostic, Ending, Thrown } from "../protocol.ts";
+
+const DESKTOP = "It works in a desktop .NET project.";
+const NOT_OFFERED = /'(Net|Http|HttpClient|WebClient|Socket|Sockets|JavaScript|JSHost|JSImport|JSImportAttribute)'/;
+
+export function explainDiagnostic(diagnostic: Diagnostic): Diagnostic {
+  const { code, message } = diagnostic;
+  if (code === "LAB001") {
+    return {
+      ...diagnostic,
+      message: `Code in the browser cannot use files, so '${message}' is not available. ${DESKTOP}`,
+    };
+  }
+  const mismatch = explainMismatch(
+    code,
+    [...message.matchAll(/'(.+?)'/g)].map((match) => match[1] ?? ""),
+  );
+  if (/^CS0(103|234|246)$/.test(code) && NOT_OFFERED.test(message)) {
+    return { ...diagnostic, message: `${message}. Networking and JavaScript interop are not offered here.` };
+  }
+  return mismatch ? { ...diagnostic, mismatch } : diagnostic;
+}
+
+function explainMismatch(code: string, [first, second]: string[]): string | undefined {
+  switch (code) {
+    case "CS0103":
+    case "CS0246":
+      return `The type ${first} is missing or renamed.`;
+    case "CS0426":
+      return `The type ${second}.${first} is missing or renamed.`;
+    case "CS0117":
+    case "CS1061":
+      return `The member ${first}.${second} is missing or renamed.`;
+    case "CS0021":
+      return `The indexer of ${first} is missing.`;
+    case "CS0200":
+    case "CS0272":
+      return `The public setter of ${first} is missing.`;
+    case "CS0154":
+    case "CS0271":
+      return `The public getter of ${first} is missing.`;
+    case "CS0122":
+      return `${first} is not public.`;
+    default:
+      return undefined;
+  }
+}
+
+const UNSUPPORTED: readonly [RegExp, string][] = [
+  [
+    /ConsolePal|System\.Console\./,
+    "Code in the browser has no keyboard or console window, so Console.ReadLine and the like cannot work. Put the input in a variable.",
+  ],
+  [
+    /Monitor|\.Wait|WaitHandle|get_Result|GetResult/,
+    "Code in the browser has one thread, so a blocking wait (.Wait(), .Result, a lock that is held) could never end. Use await.",
+  ],
+  [/Thread/, "Code in the browser cannot start threads. Use tasks and await."],
+];
+
+export function explainException(type: string, message: string, stack: string): Thrown {
+  const frames = [...stack.matchAll(/ in ([\w.-]+\.cs):(?:line )?(\d+)/g)].map((match) => ({
+    file: match[1] ?? "",
+    line: Number(match[2]),
+  }));
+  if (type === "NotImplementedException") return { kind: "unwritten", type, message, frames };
+  if (type === "StackOverflowException") return { kind: "stack-overflow", type, message, frames };
+  if (/^(File|Directory)NotFoundException$/.test(type) && /^\s*at (Interop|Microsoft\.Win32)/.test(stack)) {
+    return { kind: "unsupported", type, message: `Code in the browser cannot use files. ${DESKTOP}`, frames };
+  }
+  if (type === "PlatformNotSupportedException") {
+    const known = UNSUPPORTED.find(([pattern]) => pattern.test(stack))?.[1];
+    return { kind: "unsupported", type, message: known ?? `Code in the browser cannot do this. ${DESKTOP}`, frames };
+  }
+  return { kind: "exception", type, message, frames };
+}
+
+/** The runtime itself has ended. Its log is the only witness. */
+export function explainDeath(error: unknown, log: string): Ending {
+  const { name, message = String(error) } = (error ?? {}) as Partial<Error>;
+  if (/StackOverflow|call stack size|too much recursion/i.test(log + message)) {
+    return { kind: "threw", thrown: explainException("StackOverflowException", "", log) };
+  }
+  const unhandled = /Unhandled Exception:\s+(?:[\w.+]+[.+])?(\w+): (.*)/i.exec(log);
+  if (unhandled) return { kind: "threw", thrown: explainException(unhandled[1] ?? "", unhandled[2] ?? "", log) };
+  const calledExit = name === "ExitStatus" && !/error|assert|terminated/i.test(log);
+  return calledExit ? { kind: "finished" } : { kind: "crashed", message };
+}

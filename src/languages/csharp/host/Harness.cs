@@ -1,0 +1,124 @@
+using System.Collections;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace IndexerLab;
+
+/// <summary>What a checks file calls. It runs in the browser and in a downloaded project.</summary>
+public static class Harness
+{
+    /// <summary>Hears of each check as it starts (name, code) and again as it ends (name, code, status, details).</summary>
+    internal static Action<string?[]> Report = PrintToConsole;
+
+    static int passed, total;
+
+    public static void Check(string name, Action body, [CallerArgumentExpression(nameof(body))] string code = "")
+    {
+        Report([name, code]);
+        try
+        {
+            body();
+        }
+        catch (Exception error)
+        {
+            var mismatch = error as Mismatch;
+            var thrown = mismatch is null ? error : mismatch.InnerException;
+            Report([
+                name, code, thrown is NotImplementedException ? "unwritten" : "failed",
+                mismatch?.Call, mismatch?.Expected, mismatch?.Actual, .. thrown is null ? [] : Describe(thrown),
+            ]);
+            return;
+        }
+        Report([name, code, "passed"]);
+    }
+
+    /// <summary>The call gives an equal value. Sequences are compared item by item.</summary>
+    public static void Equal<T>(Func<T> call, T expected, [CallerArgumentExpression(nameof(call))] string code = "")
+    {
+        var actual = Evaluate(call, code, () => Show(expected));
+        if (!AreEqual(actual, expected)) throw new Mismatch(code, Show(expected), Show(actual));
+    }
+
+    /// <summary>The call gives this very object, not a copy.</summary>
+    public static void Same(Func<object?> call, object expected, [CallerArgumentExpression(nameof(call))] string code = "")
+    {
+        const string Wanted = "the same object as before";
+        var actual = Evaluate(call, code, () => Wanted);
+        if (!ReferenceEquals(actual, expected))
+            throw new Mismatch(code, Wanted, actual is null ? "null" : "a different object");
+    }
+
+    /// <summary>For a rule that is no single value: say in words what was tried, wanted and seen.</summary>
+    public static void Fail(string call, string expected, string actual) => throw new Mismatch(call, expected, actual);
+
+    /// <summary>The call throws this exception or a subclass, which is returned.</summary>
+    public static T Throws<T>(Func<object?> call, [CallerArgumentExpression(nameof(call))] string code = "")
+        where T : Exception => (T)Catch(call, code, typeof(T).Name, error => error is T);
+
+    /// <summary>The call throws either exception.</summary>
+    public static Exception Throws<T, TOther>(Func<object?> call, [CallerArgumentExpression(nameof(call))] string code = "")
+        where T : Exception where TOther : Exception => Catch(call, code, typeof(T).Name, error => error is T or TOther);
+
+    static Exception Catch(Func<object?> call, string code, string name, Func<Exception, bool> isWanted)
+    {
+        object? value;
+        try
+        {
+            value = call();
+        }
+        catch (Exception error) when (error is not Mismatch)
+        {
+            if (isWanted(error) && error is not (NotImplementedException or StackOverflowException)) return error;
+            throw new Mismatch(code, $"throws {name}", null, error);
+        }
+        throw new Mismatch(code, $"throws {name}", $"nothing was thrown; the result was {Show(value)}");
+    }
+
+    static T Evaluate<T>(Func<T> call, string code, Func<string> expected)
+    {
+        try
+        {
+            return call();
+        }
+        catch (Exception error) when (error is not Mismatch)
+        {
+            throw new Mismatch(code, expected(), null, error);
+        }
+    }
+
+    static bool AreEqual(object? actual, object? expected) =>
+        actual is IEnumerable left and not string && expected is IEnumerable right and not string
+            ? left.Cast<object?>().SequenceEqual(right.Cast<object?>())
+            : Equals(actual, expected);
+
+    static string Show(object? value) => value switch
+    {
+        null => "null",
+        string text => $"\"{text.Replace("\t", "\\t").Replace("\n", "\\n")}\"",
+        bool flag => flag ? "true" : "false",
+        IEnumerable items => $"[{string.Join(", ", items.Cast<object?>().Take(50).Select(Show))}]",
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    internal static string[] Describe(Exception error) => [error.GetType().Name, error.Message, error.StackTrace ?? ""];
+
+    static void PrintToConsole(string?[] fields)
+    {
+        if (fields is not [var name, _, var status, .. var details]) return;
+        if (total++ == 0)
+            AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.WriteLine($"{passed} of {total} checks passed");
+        Console.WriteLine($"{(status == "unwritten" ? "not written yet" : status)}: {name}");
+        if (status == "passed") passed++;
+        else Environment.ExitCode = 1;
+        if (status != "failed") return;
+        if (details[0] is not null) Console.WriteLine($"  call:     {details[0]}\n  expected: {details[1]}");
+        Console.WriteLine($"  happened: {details[2] ?? $"threw {details[3]}: {details[4]}\n{details[5]}"}");
+    }
+
+    sealed class Mismatch(string code, string expected, string? actual, Exception? thrown = null) : Exception(null, thrown)
+    {
+        public string Call { get; } = code.StartsWith("() =>") ? code[5..].Trim() : code;
+        public string Expected { get; } = expected;
+        public string? Actual { get; } = actual;
+    }
+}

@@ -1,0 +1,60 @@
+using System.Runtime.InteropServices.JavaScript;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace IndexerLab;
+
+/// <summary>Completion and hover, from the semantic model.</summary>
+static partial class Symbols
+{
+    /// <summary>Gives "kind name" for each symbol that may be written at the position.</summary>
+    [JSExport]
+    static string[] Complete(string assembly, string text, string prelude, int position)
+    {
+        var model = Model(assembly, text, prelude);
+        var token = model.SyntaxTree.GetRoot().FindToken(Math.Max(0, position - 1));
+        if (position > token.Span.End && !token.IsKind(SyntaxKind.DotToken) || position <= token.SpanStart) return [];
+        if (token.Parent is LiteralExpressionSyntax or InterpolatedStringTextSyntax) return [];
+        var dot = token.IsKind(SyntaxKind.DotToken) ? token : token.GetPreviousToken();
+        var symbols = dot.IsKind(SyntaxKind.DotToken) ? Members(model, dot)
+            : token.Parent is SimpleNameSyntax ? model.LookupSymbols(token.SpanStart) : [];
+        return [.. symbols.Where(symbol => symbol.CanBeReferencedByName).DistinctBy(symbol => symbol.Name)
+            .Select(symbol => $"{symbol.Kind} {symbol.Name}")];
+    }
+
+    [JSExport]
+    static string? Hover(string assembly, string text, string prelude, int position)
+    {
+        var model = Model(assembly, text, prelude);
+        var token = model.SyntaxTree.GetRoot().FindToken(position);
+        if (!token.IsKind(SyntaxKind.IdentifierToken) || !token.Span.Contains(position)) return null;
+        var symbol = model.GetSymbolInfo(token.Parent!).Symbol ?? model.GetDeclaredSymbol(token.Parent!);
+        return symbol?.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+    }
+
+    static IEnumerable<ISymbol> Members(SemanticModel model, SyntaxToken dot)
+    {
+        var receiver = dot.Parent switch
+        {
+            MemberAccessExpressionSyntax access => access.Expression,
+            QualifiedNameSyntax name => name.Left,
+            MemberBindingExpressionSyntax binding => binding.FirstAncestorOrSelf<ConditionalAccessExpressionSyntax>()?.Expression,
+            _ => null,
+        };
+        if (receiver is null) return [];
+        // An unfinished "items." before another statement parses as a type name, so bind it afresh.
+        const SpeculativeBindingOption AsValue = SpeculativeBindingOption.BindAsExpression;
+        if (model.GetSpeculativeSymbolInfo(receiver.SpanStart, receiver, AsValue).Symbol is INamespaceOrTypeSymbol container)
+            return model.LookupStaticMembers(dot.SpanStart, container);
+        if (model.GetSpeculativeTypeInfo(receiver.SpanStart, receiver, AsValue).Type is not { } type) return [];
+        return model.LookupSymbols(dot.SpanStart, type, includeReducedExtensionMethods: true)
+            .Where(symbol => !symbol.IsStatic && symbol is not ITypeSymbol);
+    }
+
+    static SemanticModel Model(string assembly, string text, string prelude)
+    {
+        var compilation = Compiler.Create(assembly, text, prelude, withHarness: false);
+        return compilation.GetSemanticModel(compilation.SyntaxTrees[0]);
+    }
+}

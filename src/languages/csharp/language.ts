@@ -1,0 +1,28 @@
+import type { Language } from "../language.ts";
+
+const USING_DIRECTIVE = /^using (?:static )?[\w.]+(?: = .+)?;\n/gm;
+
+export const csharp: Language = {
+  id: "csharp",
+  label: "C#",
+  extension: "cs",
+  fences: ["csharp", "cs", "c#"],
+  mainFile: "Program.cs",
+  placeholder: "throw new NotImplementedException();",
+  bareDemo: (demo) => demo,
+
+  // C# wants directives first, then statements, then types.
+  withDemo(answer, demo) {
+    const directives = new Set((demo + answer).match(USING_DIRECTIVE));
+    const parts = [[...directives].join(""), ...[demo, answer].map((text) => text.replace(USING_DIRECTIVE, ""))];
+    return (
+      parts
+        .map((part) => part.trim())
+        .filter(Boolean)
+        .join("\n\n") + "\n"
+    );
+  },
+
+  assemble: (files) =>
+    `${files.slice(0, -1).join(", ")}: a class library. ${files.at(-1)}: a console project that references it.`,
+};

@@ -1,0 +1,48 @@
+import { execFile, spawnSync } from "node:child_process";
+import { cp, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { promisify } from "node:util";
+import { cachedFolder } from "../../cached-folder.ts";
+import { Fault } from "../../fault.ts";
+import { hashFolder } from "../../hash.ts";
+
+export const hostSources: string = join(import.meta.dirname, "host");
+
+const dotnet = (): string => process.env.INDEXER_LAB_DOTNET ?? "dotnet";
+
+/** The version of an installed .NET 10 SDK. */
+export function findSdk(): string | undefined {
+  const { stdout } = spawnSync(dotnet(), ["--list-sdks"], { encoding: "utf8" });
+  return /^10\.\S+/m.exec(stdout ?? "")?.[0];
+}
+
+/** Gives the folder with the runtime and every assembly, publishing only if the host has changed. */
+export function publishHost(log: (message: string) => void): Promise<string> {
+  return cachedFolder(`dotnet-${hashFolder(hostSources)}`, async (folder) => {
+    log("Building the C# compiler for the browser. This takes about a minute, once.");
+    // Away from the project, whose path and parent folders could change how MSBuild behaves.
+    const scratch = await mkdtemp(join(tmpdir(), "indexer-lab-host-"));
+    try {
+      await cp(hostSources, scratch, { recursive: true, filter: (path) => !/^(bin|obj)$/.test(basename(path)) });
+      const sdk = { version: findSdk(), rollForward: "latestFeature" };
+      await writeFile(join(scratch, "global.json"), JSON.stringify({ sdk }));
+      await publish(scratch);
+      await cp(join(scratch, "out", "wwwroot", "_framework"), folder, { recursive: true });
+    } finally {
+      await rm(scratch, { recursive: true, force: true });
+    }
+  });
+}
+
+async function publish(cwd: string): Promise<void> {
+  try {
+    await promisify(execFile)(dotnet(), ["publish", "-c", "Release", "-o", "out", "--disable-build-servers"], { cwd });
+  } catch (error) {
+    const { stdout = "" } = error as { stdout?: string };
+    throw new Fault(
+      `dotnet publish could not build the C# host:\n${stdout.trim()}\n` +
+        "It downloads NuGet packages the first time. Check the connection, then run the command again.",
+    );
+  }
+}

@@ -1,0 +1,44 @@
+import { readdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { bundle } from "../node/bundle.ts";
+import type { Toolchain } from "../node/toolchain.ts";
+import type { Pack } from "../protocol.ts";
+import { findSdk, hostSources, publishHost } from "./publish.ts";
+
+/** The runner needs these, but learners' code cannot refer to them. */
+const HOST_ASSEMBLIES = ["IndexerLab.Host.dll", "System.Runtime.InteropServices.JavaScript.dll"];
+
+export const csharpToolchain: Toolchain = {
+  missing: () =>
+    findSdk() ? undefined : "The .NET 10 SDK was not found. Get it from https://dotnet.microsoft.com/download.",
+
+  async packs(log) {
+    const published = await publishHost(log);
+    const project = await readFile(join(hostSources, "Host.csproj"), "utf8");
+    const libraries = [...project.matchAll(/<(?:Library|Facade) Include="(.+?)"/g)].map((match) => `${match[1]}.dll`);
+    const forRunner = new Set([...libraries, ...HOST_ASSEMBLIES, "dotnet.native.wasm"]);
+
+    const worker = (entry: string): Promise<Uint8Array<ArrayBuffer>> =>
+      bundle(new URL(entry, import.meta.url), {
+        alias: { "dotnet-framework": published },
+        external: ["module", "process", "fs", "path", "url", "crypto", "node:*"],
+        define: {
+          // The runtime builds addresses from this, though every file is handed to it.
+          "import.meta.url": '"https://dotnet.invalid/"',
+          // It reads line numbers only in browsers that it can be debugged in, and would take the visitor's locale.
+          "globalThis.navigator": '{ "userAgent": "Chrome" }',
+        },
+      });
+    const runner: Pack = { "worker.js": await worker("runner.worker.ts") };
+    const compiler: Pack = {
+      "worker.js": await worker("compiler.worker.ts"),
+      "libraries.json": new TextEncoder().encode(JSON.stringify(libraries)),
+    };
+    for (const name of (await readdir(published)).filter((file) => /\.(dll|wasm)$/.test(file)).sort()) {
+      (forRunner.has(name) ? runner : compiler)[name] = await readFile(join(published, name));
+    }
+    return { runner, compiler };
+  },
+
+  projectKit: async () => ({ "Harness.cs": await readFile(join(hostSources, "Harness.cs")) }),
+};

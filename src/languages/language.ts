@@ -1,0 +1,26 @@
+export type LanguageId = "csharp" | "typescript";
+
+export interface SourceFile {
+  name: string;
+  text: string;
+}
+
+/** What the rest of the project may know about a language's source text. */
+export interface Language {
+  id: LanguageId;
+  label: string;
+  /** Without the dot. */
+  extension: string;
+  /** The names that mark a Markdown fence as this language. */
+  fences: readonly string[];
+  /** The name of a sample's file when its author gives none. */
+  mainFile: string;
+  /** The statement that stands in for code the learner has yet to write. */
+  placeholder: string;
+  /** The demo as a reader sees it, ready to sit in one file with an answer. */
+  bareDemo(demo: string): string;
+  /** An answer and its demo as one program. */
+  withDemo(answer: string, demo: string): string;
+  /** How to put a sample of several files together on a computer. */
+  assemble(files: readonly string[]): string;
+}

@@ -1,0 +1,42 @@
+import { Worker } from "node:worker_threads";
+import { boot } from "../boot.ts";
+import type { Pack, Thread } from "../protocol.ts";
+
+// Makes Node's worker look like a browser's, so the build verifies with the script that readers run.
+const AS_IN_A_BROWSER = `
+{
+  const { parentPort } = require("node:worker_threads");
+  const host = process;
+  for (const name of ["process", "require", "module", "exports", "Buffer", "global"]) delete globalThis[name];
+  Object.assign(globalThis, {
+    self: globalThis,
+    location: new URL("https://worker.invalid/"),
+    importScripts() {},
+    WorkerGlobalScope: Object,
+    postMessage: (message) => parentPort.postMessage(message),
+    addEventListener(type, listener) {
+      const preventDefault = () => {};
+      if (type === "message") parentPort.on(type, (data) => listener({ data }));
+      if (type === "error") host.on("uncaughtException", (error) => listener({ error, preventDefault }));
+      if (type === "unhandledrejection") host.on("unhandledRejection", (reason) => listener({ reason, preventDefault }));
+    },
+  });
+}`;
+
+export function startNodeThread(pack: Pack): Promise<Thread> {
+  const script = new TextDecoder().decode(pack["worker.js"]);
+  const worker = new Worker(`${AS_IN_A_BROWSER}\n((require, module) => {${script}\n})()`, {
+    eval: true,
+    execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb: 1024 },
+  });
+  const thread: Thread = {
+    post: (message) => worker.postMessage(message),
+    listen(onMessage, onCrash) {
+      worker.removeAllListeners("message").on("message", (message) => onMessage(message as never));
+      worker.removeAllListeners("error").on("error", (error: Error) => onCrash(error.message));
+    },
+    end: () => void worker.terminate(),
+  };
+  return boot(thread, pack);
+}

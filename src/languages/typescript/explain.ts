@@ -1,0 +1,27 @@
+/** What a compiler error in a demo or in checks says about the answer that they use. */
+export function explainMismatch(code: number, message: string): string | undefined {
+  const quoted = [...message.matchAll(/'(.+?)'/g)].map((match) => match[1] ?? "");
+  switch (code) {
+    case 2305:
+    case 2724:
+      return `The export ${quoted[1]} is missing or renamed.`;
+    case 2459:
+    case 2460:
+    case 2614:
+      return `${quoted[1]} is not exported under that name. Put "export" in front of it.`;
+    case 2339:
+    case 2551:
+      return `The member ${quoted[1]}.${quoted[0]} is missing or renamed.`;
+    case 2341:
+    case 2445:
+      return `${quoted[1]}.${quoted[0]} is not public.`;
+    case 7053:
+      return `The index signature of ${quoted[2]} is missing, or takes another kind of key.`;
+    case 2542:
+      return `The index signature of ${quoted[0]} is readonly, but the exercise writes through it.`;
+    case 2578:
+      return 'Writing through a read-only indexer must be a type error, but "readonly" is missing from its signature.';
+    default:
+      return undefined;
+  }
+}

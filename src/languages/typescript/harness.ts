@@ -1,0 +1,171 @@
+// What a checks file calls. It runs in the browser and in a downloaded project, so it imports nothing.
+
+export interface Report {
+  name: string;
+  code: string;
+  status: "running" | "passed" | "failed" | "unwritten";
+  call?: string | undefined;
+  expected?: string | undefined;
+  actual?: string | undefined;
+  /** Present when something was thrown, even `undefined`. */
+  threw?: { error: unknown } | undefined;
+}
+
+type Details = Omit<Report, "name" | "code" | "status">;
+type ErrorClass = new (message?: string) => Error;
+
+class Mismatch {
+  readonly details: Details;
+  constructor(details: Details) {
+    this.details = details;
+  }
+}
+
+let report: (report: Report) => void = () => {};
+let queue: Promise<void> = Promise.resolve();
+
+/** Sends each check's start and result to `listener`. The returned function waits for the last one. */
+export function reportTo(listener: (report: Report) => void): () => Promise<void> {
+  report = listener;
+  return () => queue;
+}
+
+export function check(name: string, body: () => void | Promise<void>): void {
+  const code = String(body);
+  queue = queue.then(async () => {
+    report({ name, code, status: "running" });
+    try {
+      await withinPatience(body());
+      report({ name, code, status: "passed" });
+    } catch (error) {
+      const details: Details = error instanceof Mismatch ? error.details : { threw: { error } };
+      report({ name, code, status: isUnwritten(details.threw?.error) ? "unwritten" : "failed", ...details });
+    }
+  });
+}
+
+/** The call gives an equal value. Arrays and plain objects are compared part by part. */
+export function equal<T>(call: () => T, expected: NoInfer<T>): void {
+  compare(call, attempt(call), expected);
+}
+
+/** As `equal`, for what a promise gives. */
+export async function resolves<T>(call: () => Promise<T>, expected: NoInfer<T>): Promise<void> {
+  compare(call, await settle(call), expected);
+}
+
+/** The call gives this very object, not a copy. Neither is looked into. */
+export function same(call: () => unknown, expected: unknown): void {
+  const outcome = attempt(call);
+  if ("value" in outcome && outcome.value === expected) return;
+  const differs = "value" in outcome && Object(outcome.value) === outcome.value;
+  throw mismatch(call, "the same object as before", outcome, differs ? "a different object" : undefined);
+}
+
+/** The call throws this error or a subclass, which is returned. */
+export function throws(call: () => unknown, type: ErrorClass): Error {
+  return wanted(call, attempt(call), type, "throws");
+}
+
+/** As `throws`, for a promise. Throwing before a promise is returned does not count. */
+export async function rejects(call: () => Promise<unknown>, type: ErrorClass): Promise<Error> {
+  const early = attempt(call);
+  if ("error" in early) throw mismatch(call, `a promise that rejects with ${type.name}`, early);
+  return wanted(call, await settle(() => early.value), type, "rejects with");
+}
+
+/** For a rule that is no single value: say in words what was tried, wanted and seen. */
+export function fail(call: string, expected: string, actual: string): never {
+  throw new Mismatch({ call, expected, actual });
+}
+
+type Outcome<T> = { value: T } | { error: unknown };
+
+function attempt<T>(call: () => T): Outcome<T> {
+  try {
+    return { value: call() };
+  } catch (error) {
+    return { error };
+  }
+}
+
+async function settle<T>(call: () => Promise<T>): Promise<Outcome<T>> {
+  try {
+    return { value: await call() };
+  } catch (error) {
+    return { error };
+  }
+}
+
+function compare(call: () => unknown, outcome: Outcome<unknown>, expected: unknown): void {
+  if ("error" in outcome || !areEqual(outcome.value, expected)) throw mismatch(call, show(expected), outcome);
+}
+
+function wanted(call: () => unknown, outcome: Outcome<unknown>, type: ErrorClass, verb: string): Error {
+  const expected = `${verb} ${type.name}`;
+  if ("value" in outcome) {
+    throw mismatch(call, expected, outcome, `nothing was thrown; the result was ${show(outcome.value)}`);
+  }
+  const { error } = outcome;
+  if (error instanceof type && !isUnwritten(error) && !isStackOverflow(error)) return error;
+  throw mismatch(call, expected, outcome);
+}
+
+function mismatch(call: () => unknown, expected: string, outcome: Outcome<unknown>, actual?: string): Mismatch {
+  const text = String(call)
+    .replace(/^(async )?\(\) =>\s*/, "")
+    .replace(/^\((.* = .*)\)$/s, "$1");
+  if ("value" in outcome) return new Mismatch({ call: text, expected, actual: actual ?? show(outcome.value) });
+  return outcome.error instanceof Mismatch ? outcome.error : new Mismatch({ call: text, expected, threw: outcome });
+}
+
+const isUnwritten = (error: unknown): boolean => error instanceof Error && error.message === "Not written yet";
+const isStackOverflow = (error: Error): boolean => /call stack size|too much recursion/i.test(error.message);
+
+// Counted in turns of a timer, not by the clock, so that a busy machine fails no check.
+const PATIENCE_TURNS = 50;
+
+async function withinPatience(work: void | Promise<void>): Promise<void> {
+  if (!work) return;
+  let stop = (): void => {};
+  const givingUp = new Promise<never>((_, reject) => {
+    let turns = 0;
+    const actual = "a promise never settled. Is a lock never released, or taken twice?";
+    const timer = setInterval(() => ++turns > PATIENCE_TURNS && reject(new Mismatch({ actual })), 5);
+    stop = () => clearInterval(timer);
+  });
+  await Promise.race([work, givingUp]).finally(stop);
+}
+
+function areEqual(actual: unknown, expected: unknown): boolean {
+  if (actual === expected || Object.is(actual, expected)) return true;
+  if (typeof actual !== "object" || typeof expected !== "object" || !actual || !expected) return false;
+  if (expected instanceof Date) return actual instanceof Date && actual.getTime() === expected.getTime();
+  if (Array.isArray(expected) && !(Array.isArray(actual) && actual.length === expected.length)) return false;
+  if (expected instanceof Map || expected instanceof Set) {
+    return actual.constructor === expected.constructor && areEqual([...(actual as Iterable<unknown>)], [...expected]);
+  }
+  const keys = new Set([...Object.keys(actual), ...Object.keys(expected)]);
+  return [...keys].every((key) => areEqual(Reflect.get(actual, key), Reflect.get(expected, key)));
+}
+
+function show(value: unknown, depth = 0): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "function") return `the function ${value.name}`.trim();
+  if (typeof value !== "object" || value === null) return String(value);
+  try {
+    if (value === Object.prototype) return "Object.prototype";
+    if (value instanceof Date) return value.toISOString();
+    if (depth > 2) return "…";
+    if (Array.isArray(value))
+      return `[${value
+        .slice(0, 50)
+        .map((item) => show(item, depth + 1))
+        .join(", ")}]`;
+    return `{ ${Object.entries(value)
+      .map(([key, item]) => `${key}: ${show(item, depth + 1)}`)
+      .join(", ")} }`;
+  } catch {
+    return "an object";
+  }
+}

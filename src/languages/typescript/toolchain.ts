@@ -1,0 +1,40 @@
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { bundle } from "../node/bundle.ts";
+import type { Toolchain } from "../node/toolchain.ts";
+import type { Pack } from "../protocol.ts";
+
+const here = (name: string): URL => new URL(name, import.meta.url);
+
+/** Adds a standard library file and all that it refers to. */
+async function addLibrary(pack: Pack, name: string): Promise<void> {
+  const file = `lib.${name}.d.ts`;
+  if (file in pack) return;
+  const folder = dirname(createRequire(import.meta.url).resolve("typescript"));
+  const text = (pack[file] = await readFile(join(folder, file))).toString();
+  for (const [, other = ""] of text.matchAll(/<reference lib="(.+?)"/g)) await addLibrary(pack, other);
+}
+
+export const typescriptToolchain: Toolchain = {
+  missing: () => undefined,
+
+  async packs() {
+    const compiler: Pack = {
+      "worker.js": await bundle(here("compiler.worker.ts"), { external: ["fs", "path"] }),
+      "globals.d.ts": await readFile(here("sample-globals.d.ts")),
+      "harness.ts": await readFile(here("harness.ts")),
+    };
+    await addLibrary(compiler, "es2024");
+    return { runner: { "worker.js": await bundle(here("runner.worker.ts")) }, compiler };
+  },
+
+  projectKit: async () => ({
+    "harness.ts": await readFile(here("harness.ts")),
+    "tools/strip-types.mjs": await bundle(here("strip-types.ts"), {
+      format: "esm",
+      platform: "node",
+      mainFields: ["module", "main"],
+    }),
+  }),
+};
