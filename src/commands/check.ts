@@ -1,0 +1,37 @@
+import { isExercise, type Course } from "../course/course.ts";
+import { collectProblems, formatProblems } from "../course/problem.ts";
+import { readCourse } from "../course/read.ts";
+import { Fault } from "../fault.ts";
+import { languages } from "../languages/index.ts";
+import { prepareEngines, type Engines } from "../languages/node/engines.ts";
+import { closeExecutors, createExecutors, verifyCourse, type Verified } from "../verify/verify.ts";
+import { anyContent, type ContentOptions } from "./content-folder.ts";
+import { count, log, progress } from "./terminal.ts";
+
+export interface Checked {
+  course: Course;
+  verified: Verified;
+  engines: Engines;
+}
+
+export async function check(options: ContentOptions): Promise<Checked> {
+  const { problems, report } = collectProblems();
+  const course = readCourse(anyContent(options), report);
+  const engines = await prepareEngines(log);
+  const executors = createExecutors(engines);
+  const verified = await verifyCourse(course, executors, report, progress("Verifying")).finally(() =>
+    closeExecutors(executors),
+  );
+
+  formatProblems(problems).forEach((line) => log(line));
+  const errors = formatProblems(problems.filter(({ warning }) => !warning)).length;
+  if (errors > 0) throw new Fault(`${count(errors, "error")} in the content.`);
+
+  const samples = count(course.pages.flatMap((page) => page.samples).length, "sample");
+  const exercises = count(course.pages.filter(isExercise).length, "exercise");
+  const labels = languages.filter(({ id }) => engines[id]).map(({ label }) => label);
+  console.log(
+    `Verified ${samples} and ${exercises} on ${count(course.pages.length, "page")}, in ${labels.join(" and ")}.`,
+  );
+  return { course, verified, engines };
+}

@@ -1,0 +1,68 @@
+import { Command, CommanderError, InvalidArgumentError, Argument, Option } from "commander";
+import { EDITIONS } from "../course/course.ts";
+import { Fault } from "../fault.ts";
+import { log } from "./terminal.ts";
+
+function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("A port is a whole number up to 65535.");
+}
+
+const program = new Command("indexer-lab")
+  .description("Builds, serves and grades a course on C# indexers and their TypeScript equivalents.")
+  .showHelpAfterError("Add --help to see how to call it.")
+  .exitOverride();
+
+const command = (name: string, description: string): Command =>
+  program.command(name).description(description).option("--content <dir>", 'the course\'s folder (default: "content")');
+const portOption = (): Option =>
+  new Option("--port <number>", "the port on this computer (default: 4321, or the next free one)").argParser(port);
+
+// Each command is loaded when called, so that none waits for another's libraries.
+command("start", "build the course and serve it on this computer")
+  .addOption(portOption())
+  .action(async (options) => (await import("./start.ts")).start(options));
+
+command("dev", "serve the course, and show each edit and its errors at once")
+  .addOption(portOption())
+  .action(async (options) => (await import("./dev.ts")).dev(options));
+
+command("check", "verify every sample, exercise and link").action(
+  async (options) => void (await (await import("./check.ts")).check(options)),
+);
+
+command("build", "check the course, then write the site")
+  .option("--out <dir>", "where to write it", "dist")
+  .option("--base <path>", "the path that it is served under, such as /my-course/", "/")
+  .option("--site <url>", "the origin that it is served from, such as https://name.github.io")
+  .addOption(
+    new Option("--answers <edition>", "which answers to publish (default: as in course.yaml)").choices(EDITIONS),
+  )
+  .action(async (options) => (await import("./build.ts")).build(options));
+
+command("new", "add a small page that already passes check")
+  .addArgument(new Argument("<kind>", "what to add").choices(["lesson", "exercise"]))
+  .argument("<slug>", "its name in the address, such as word-count")
+  .action(async (kind, slug, options) => (await import("./new.ts")).newPage(kind, slug, options));
+
+command("grade", "grade students' files with the exercises' checks")
+  .argument("<paths...>", "files or folders that were handed in")
+  .option("--exercise <slug>", "grade this exercise only")
+  .option("--csv <file>", "write the results for a spreadsheet")
+  .option("--json <file>", "write the results as JSON")
+  .action(async (paths, options) => (await import("./grade.ts")).grade(paths, options));
+
+command("init", "make a course of your own, from the bundled one or from --content")
+  .argument("<dir>", "a new or empty folder")
+  .action(async (folder, options) => (await import("./init.ts")).init(folder, options));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
+  // The system's own message names the file and the cause, as in "EACCES: permission denied, open 'x'".
+  const isSystemError = error instanceof Error && "syscall" in error;
+  if (!(error instanceof Fault) && !isSystemError) throw error;
+  log(isSystemError ? `${error.message}. Check that the path exists, is writable and is not in use.` : error.message);
+  process.exit(error instanceof Fault ? error.exitCode : 1);
+}

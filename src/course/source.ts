@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { isAbsolute, relative, sep } from "node:path";
+import { positionOf } from "../languages/position.ts";
+import { decodeText } from "../text.ts";
+import type { Report } from "./problem.ts";
+
+export interface Place {
+  /** As the author would type it. */
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface Source {
+  path: string;
+  text: string;
+}
+
+export function placeIn({ path, text }: Source, offset = 0): Place {
+  const nearby = relative(process.cwd(), path);
+  const file = nearby.startsWith("..") || isAbsolute(nearby) ? path : nearby;
+  return { file: file.replaceAll(sep, "/"), ...positionOf(text, Math.max(0, offset)) };
+}
+
+export const startOf = (path: string): Place => placeIn({ path, text: "" });
+
+export const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+
+/** `purpose` completes "Add it: it holds …". */
+export function readSource(path: string, purpose: string, report: Report): Source | undefined {
+  if (!isFile(path)) return void report(startOf(path), `This file is missing. Add it: it holds ${purpose}.`);
+  const decoded = decodeText(readFileSync(path));
+  if (!decoded) return void report(startOf(path), "This is not a text file. Save it as UTF-8.");
+  const source = { path, text: decoded.text };
+  if (decoded.encoding === "windows-1252") {
+    const place = placeIn(source, source.text.search(/[^\0-\x7f]/));
+    report(
+      place,
+      "This file is in an old encoding, so this character cannot be read with certainty. Save it as UTF-8.",
+    );
+  }
+  return source;
+}
+
+// What operating systems and editors leave lying about.
+const LITTER = /^\.|~$|^(thumbs\.db|desktop\.ini)$/i;
+
+export function listFolder(folder: string): string[] {
+  if (!existsSync(folder) || isFile(folder)) return [];
+  return readdirSync(folder)
+    .filter((name) => !LITTER.test(name))
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+}

@@ -1,0 +1,73 @@
+import type { z } from "astro/zod";
+import { isMap, isNode, isScalar, parseDocument, type Document } from "yaml";
+import type { Span } from "./course.ts";
+import type { Report } from "./problem.ts";
+import { placeIn, type Place, type Source } from "./source.ts";
+
+export interface Yaml<T> {
+  value: T;
+  placeOf(...path: PropertyKey[]): Place;
+}
+
+/** Reads a YAML file, or the span of a page that is YAML. `empty` stands for a document with nothing in it. */
+export function readYaml<T>(
+  source: Source,
+  schema: z.ZodType<T>,
+  report: Report,
+  span?: Span,
+  empty: unknown = {},
+): Yaml<T> | undefined {
+  const start = span?.from ?? 0;
+  const document = parseDocument(source.text.slice(start, span?.to), { prettyErrors: false });
+  const at = (offset: number): Place => placeIn(source, start + offset);
+  const [broken] = document.errors;
+  const advice = "Check the indentation, and put quotes around text that has a colon or starts with a symbol.";
+  if (broken) return void report(at(broken.pos[0]), `This is not valid YAML: ${broken.message}. ${advice}`);
+
+  let data: unknown;
+  try {
+    data = document.toJS() ?? empty;
+  } catch (error) {
+    return void report(at(0), `This is not valid YAML: ${(error as Error).message}. ${advice}`);
+  }
+  const placeOf = (...path: PropertyKey[]): Place => at(offsetOf(document, path));
+  const parsed = schema.safeParse(data, { reportInput: true });
+  if (parsed.success) return { value: parsed.data, placeOf };
+  for (const issue of parsed.error.issues) {
+    if (issue.code !== "unrecognized_keys") report(placeOf(...issue.path), explain(issue));
+    else
+      for (const key of issue.keys)
+        report(placeOf(...issue.path, key), `"${key}" is not a setting here. Correct its spelling, or remove it.`);
+  }
+  return undefined;
+}
+
+/** The offset of the deepest part of the path that exists. */
+function offsetOf(document: Document, path: PropertyKey[]): number {
+  if (path.length === 0) return 0;
+  const parent = document.getIn(path.slice(0, -1), true);
+  const node = isMap(parent)
+    ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1))?.key
+    : document.getIn(path, true);
+  return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
+}
+
+const SHAPES: Record<string, string> = {
+  string: "text. Put it in quotes",
+  array: "a list. Write it as [first, second], or one item a line after a dash",
+  object: 'a set of settings. Write one "name: value" a line',
+  boolean: "true or false. Write one of those",
+};
+
+function explain(issue: z.core.$ZodIssue): string {
+  const key = issue.path.findLast((part) => typeof part === "string");
+  const name = key ? `"${key}"` : "This";
+  if (issue.code === "invalid_value") {
+    const found = issue.input === undefined ? "is missing" : `cannot be ${JSON.stringify(issue.input)}`;
+    return `${name} ${found}. Set it to one of: ${issue.values.join(", ")}.`;
+  }
+  if (issue.input === undefined) return `${name} is missing. Add a line that starts with "${key}:".`;
+  if (issue.input === null || issue.code === "too_small") return `${name} is empty. Give it a value.`;
+  if (issue.code === "invalid_type") return `${name} must be ${SHAPES[issue.expected] ?? issue.expected}.`;
+  return `${name} is not valid: ${issue.message}. Correct it.`;
+}

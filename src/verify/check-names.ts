@@ -1,0 +1,46 @@
+import type { Exercise } from "../course/course.ts";
+import type { Report } from "../course/problem.ts";
+import { placeIn, type Place } from "../course/source.ts";
+import { languages } from "../languages/index.ts";
+import type { LanguageId } from "../languages/language.ts";
+
+/** Checks and rules share their numbers, and every language has the same checks. */
+export function verifyCheckNames(
+  exercise: Exercise,
+  found: Partial<Record<LanguageId, string[] | undefined>>,
+  report: Report,
+): void {
+  const lists = languages.flatMap(({ id, extension }) => {
+    const { checks } = exercise.code[id];
+    const placeOf = (name = ""): Place => placeIn(checks, checks.text.lastIndexOf(name));
+    const names = found[id];
+    return names ? [{ names, placeOf, file: `checks.${extension}` }] : [];
+  });
+  const [first, ...others] = lists;
+  if (!first) return;
+
+  const ruleOf = (name: string): number => Number(/^(\d+)\. \S/.exec(name)?.[1]);
+  for (const [index, name] of first.names.entries()) {
+    if (exercise.rules.length > 0 && !exercise.rules[ruleOf(name) - 1]) {
+      report(
+        first.placeOf(name),
+        `The check "${name}" names no rule. Start it with a rule's number, from "1. " to "${exercise.rules.length}. ".`,
+      );
+    }
+    if (first.names.indexOf(name) < index) report(first.placeOf(name), `Two checks are named "${name}". Rename one.`);
+  }
+  for (const [index, rule] of exercise.rules.entries()) {
+    if (!first.names.some((name) => ruleOf(name) === index + 1)) {
+      report(rule, `No check covers rule ${index + 1}. Add one whose name starts with "${index + 1}. ".`);
+    }
+  }
+  for (const { names, placeOf } of others) {
+    const index = [...names, undefined].findIndex((name, at) => name !== first.names[at]);
+    if (index < 0) continue;
+    const show = (name: string | undefined): string => (name === undefined ? "missing" : `"${name}"`);
+    report(
+      placeOf(names[index]),
+      `Check number ${index + 1} is ${show(names[index])} here, but ${show(first.names[index])} in ${first.file}. Give both files the same checks in the same order.`,
+    );
+  }
+}

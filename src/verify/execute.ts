@@ -1,0 +1,58 @@
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { hash } from "../hash.ts";
+import { Compiler, CompilerFailure } from "../languages/compiler.ts";
+import { readPack, type Engine } from "../languages/node/engines.ts";
+import { startNodeThread } from "../languages/node/thread.ts";
+import type { CompileRequest, CompileResult, Pack, Role, RunResult, StartThread } from "../languages/protocol.ts";
+import { Runner } from "../languages/runner.ts";
+import { workRoot } from "../paths.ts";
+
+export interface Execution extends CompileResult {
+  run?: RunResult;
+}
+
+/** Compiles and runs one language under Node. Its workers start only if the cache lacks an answer. */
+export class Executor {
+  readonly compiler: Compiler;
+  readonly runner: Runner;
+  readonly #cache: string;
+
+  constructor(engine: Engine) {
+    const starter = (role: Role): StartThread => {
+      let pack: Promise<Pack> | undefined;
+      return async () => startNodeThread(await (pack ??= readPack(engine, role)));
+    };
+    this.compiler = new Compiler(starter("compiler"));
+    this.runner = new Runner(starter("runner"));
+    this.#cache = join(process.env.INDEXER_LAB_CACHE ?? join(workRoot, "results"), engine.version);
+  }
+
+  async execute(request: CompileRequest, { run } = { run: true }): Promise<Execution> {
+    const path = join(this.#cache, `${hash(JSON.stringify([request, run]))}.json`);
+    try {
+      return JSON.parse(await readFile(path, "utf8")) as Execution;
+    } catch {
+      // Not cached, or cut short by an interrupted command.
+    }
+    let execution: Execution;
+    try {
+      execution = await this.compiler.compile(request);
+    } catch (error) {
+      if (!(error instanceof CompilerFailure)) throw error;
+      const place = { file: request.files[0]?.name ?? "", from: 0, to: 0, line: 1, column: 1 };
+      return { diagnostics: [{ ...place, code: "LAB002", severity: "error", message: error.message }] };
+    }
+    if (run && execution.program) execution.run = await this.runner.run(execution.program);
+    // These two may be the machine's fault, and not the code's.
+    if (execution.run?.ending.kind !== "timeout" && execution.run?.ending.kind !== "crashed") {
+      await mkdir(this.#cache, { recursive: true });
+      await writeFile(path, JSON.stringify(execution));
+    }
+    return execution;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.compiler.close(), this.runner.close()]);
+  }
+}

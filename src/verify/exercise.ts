@@ -1,0 +1,147 @@
+import type { Exercise, ExerciseCode, Mistake } from "../course/course.ts";
+import type { Report } from "../course/problem.ts";
+import { placeIn } from "../course/source.ts";
+import { answerRequest } from "../languages/answer.ts";
+import { describeEnding, describeThrown } from "../languages/endings.ts";
+import type { Language } from "../languages/language.ts";
+import type { CheckResult, Diagnostic, Program, RunResult } from "../languages/protocol.ts";
+import type { Execution, Executor } from "./execute.ts";
+import { expectFinished, expectOutput, quoteDiagnostic, sentence, type Locate } from "./expectations.ts";
+
+export interface VerifiedCode {
+  checkNames: string[];
+  /** The reference with its demo. */
+  reference: Program | undefined;
+}
+
+interface Job {
+  code: ExerciseCode;
+  language: Language;
+  report: Report;
+  locate: Locate;
+  execute(answer: string, part: "demo" | "checks"): Promise<Execution>;
+}
+
+const firstError = ({ diagnostics }: Execution): Diagnostic | undefined =>
+  diagnostics.find(({ severity }) => severity === "error");
+
+/** Gives nothing if the solution's checks could not all be run. */
+export async function verifyExercise(
+  exercise: Exercise,
+  language: Language,
+  executor: Executor,
+  report: Report,
+): Promise<VerifiedCode | undefined> {
+  const code = exercise.code[language.id];
+  const job: Job = {
+    code,
+    language,
+    report,
+    execute: (answer, part) =>
+      executor.execute(answerRequest(language.extension, answer, { name: part, text: code[part].text })),
+    locate({ file, line, column = 1 }) {
+      const source = [code.solution, code.demo, code.checks].find(({ path }) => path.endsWith(file));
+      return source && { ...placeIn(source), line, column };
+    },
+  };
+
+  let reference: Program | undefined;
+  const demo = await runSolution(job, "demo");
+  if (demo && exercise.workbench) {
+    expectOutput(demo.output, exercise.workbench.output, `demo.${language.extension}`, report);
+    reference = await verifyAsOneFile(job, demo.output, executor);
+  }
+
+  const checked = await runSolution(job, "checks");
+  if (!checked) return undefined;
+  const checkNames = checked.checks.map(({ name }) => name);
+  const failed = checked.checks.filter(({ status }) => status !== "passed");
+  for (const check of failed) {
+    report(
+      placeIn(code.checks, code.checks.text.indexOf(check.name)),
+      `The solution fails "${check.name}": ${summarise(check)} Correct the solution or the check.`,
+    );
+  }
+  await verifyStarter(job);
+  for (const mistake of code.mistakes) await verifyMistake(job, mistake, checkNames);
+  return { checkNames, reference };
+}
+
+async function runSolution(
+  { code, execute, locate, report }: Job,
+  part: "demo" | "checks",
+): Promise<RunResult | undefined> {
+  const { diagnostics, run } = await execute(code.solution.text, part);
+  for (const diagnostic of diagnostics) {
+    const warning = diagnostic.severity === "warning";
+    report(locate(diagnostic) ?? placeIn(code[part]), `${quoteDiagnostic(diagnostic)} Correct the code.`, { warning });
+  }
+  return run && expectFinished(run.ending, locate, placeIn(code[part]), "Correct the code.", report) ? run : undefined;
+}
+
+/** The form in which a reader copies the answer, and in which Run reference runs it. */
+async function verifyAsOneFile(
+  { code, language, report }: Job,
+  expected: string,
+  executor: Executor,
+): Promise<Program | undefined> {
+  const text = language.withDemo(code.reference, code.demo.text);
+  const execution = await executor.execute({ files: [{ name: language.mainFile, text }] });
+  if (execution.run?.output === expected) return execution.program;
+  const error = firstError(execution);
+  const cause = error ? `does not compile: ${quoteDiagnostic(error)}` : "prints something else.";
+  const fix = "Give their top-level declarations different names, and keep the solution out of a namespace.";
+  return void report(placeIn(code.demo), `Readers copy the solution and this demo as one file, which ${cause} ${fix}`);
+}
+
+async function verifyStarter({ code, execute, report }: Job): Promise<void> {
+  const execution = await execute(code.starter, "checks");
+  const error = firstError(execution);
+  if (error) {
+    const line = error.file.startsWith("solution.") ? (code.starterLines[error.line - 1] ?? 1) : 1;
+    const fix =
+      "Keep declarations that other code needs outside the TODO regions, and use TODO(add) where a statement cannot stand.";
+    report(
+      { ...placeIn(code.solution), line },
+      `The starter cut from this solution does not compile: ${quoteDiagnostic(error)} ${fix}`,
+    );
+  } else if (
+    execution.run?.ending.kind === "finished" &&
+    execution.run.checks.every(({ status }) => status === "passed")
+  ) {
+    report(
+      placeIn(code.solution),
+      "The starter already passes every check. Put the code that the rules are about in a TODO region, or add a check for it.",
+    );
+  }
+}
+
+async function verifyMistake(
+  { execute, report }: Job,
+  { description, check, text, place }: Mistake,
+  checkNames: string[],
+): Promise<void> {
+  if (!checkNames.includes(check))
+    return report(place, `There is no check named "${check}". Copy the name exactly from the checks file.`);
+  const execution = await execute(text, "checks");
+  const error = firstError(execution);
+  if (error)
+    return report(
+      place,
+      `The mistake "${description}" does not compile: ${quoteDiagnostic(error)} Change the edit so that only a check can catch it.`,
+    );
+  // A check that was still running when the program died has caught it too.
+  const catching = execution.run?.checks.filter(({ status }) => status !== "passed").map(({ name }) => name) ?? [];
+  if (catching.includes(check)) return;
+  const died = execution.run && describeEnding(execution.run.ending);
+  const fix =
+    catching.length > 0
+      ? `Strengthen that check, or name one that catches it, such as "${catching[0]}".`
+      : "Strengthen that check.";
+  report(place, `The mistake "${description}" is not caught by "${check}". ${died ? `${sentence(died)} ` : ""}${fix}`);
+}
+
+function summarise({ call, expected, actual, thrown }: CheckResult): string {
+  const happened = sentence(actual ?? (thrown ? describeThrown(thrown) : "it failed"));
+  return call ? `for ${call.replace(/\s*\n\s*/g, " ")} it expected ${expected}, and got: ${happened}` : happened;
+}

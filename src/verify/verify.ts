@@ -1,0 +1,74 @@
+import { availableParallelism } from "node:os";
+import { isExercise, type Course, type ExerciseCode, type Version } from "../course/course.ts";
+import type { Report } from "../course/problem.ts";
+import { languages, perLanguage } from "../languages/index.ts";
+import type { LanguageId } from "../languages/language.ts";
+import type { Engines } from "../languages/node/engines.ts";
+import { mapInPool } from "../pool.ts";
+import { verifyCheckNames } from "./check-names.ts";
+import { Executor, type Execution } from "./execute.ts";
+import { verifyExercise, type VerifiedCode } from "./exercise.ts";
+import { verifyVersion } from "./sample.ts";
+
+/** What verifying found out, for the site to ship. A language without an engine has no entries. */
+export interface Verified {
+  samples: Map<Version, Execution>;
+  exercises: Map<ExerciseCode, VerifiedCode>;
+}
+
+export type Executors = Record<LanguageId, Executor | undefined>;
+
+export function createExecutors(engines: Engines): Executors {
+  return perLanguage(({ id }) => engines[id] && new Executor(engines[id]));
+}
+
+export async function closeExecutors(executors: Executors): Promise<void> {
+  await Promise.all(Object.values(executors).map((executor) => executor?.close()));
+}
+
+// More would only make programs compete for the time limit.
+const LANES = Math.min(availableParallelism(), 4);
+
+export async function verifyCourse(
+  course: Course,
+  executors: Executors,
+  report: Report,
+  onProgress?: (done: number, total: number) => void,
+): Promise<Verified> {
+  const verified: Verified = { samples: new Map(), exercises: new Map() };
+  const jobs: (() => Promise<void>)[] = [];
+  for (const page of course.pages) {
+    for (const { versions, runs } of page.samples) {
+      for (const version of versions) {
+        const executor = executors[version.language];
+        if (executor)
+          jobs.push(
+            async () => void verified.samples.set(version, await verifyVersion(version, runs, executor, report)),
+          );
+      }
+    }
+    if (!isExercise(page)) continue;
+    for (const language of languages) {
+      const executor = executors[language.id];
+      if (!executor) continue;
+      jobs.push(async () => {
+        const result = await verifyExercise(page, language, executor, report);
+        if (result) verified.exercises.set(page.code[language.id], result);
+      });
+    }
+  }
+
+  let done = 0;
+  await mapInPool(jobs, LANES, async (job) => {
+    await job();
+    onProgress?.(++done, jobs.length);
+  });
+  for (const exercise of course.pages.filter(isExercise)) {
+    verifyCheckNames(
+      exercise,
+      perLanguage(({ id }) => verified.exercises.get(exercise.code[id])?.checkNames),
+      report,
+    );
+  }
+  return verified;
+}
