@@ -1,0 +1,58 @@
+export interface ConfigSection {
+  [key: string]: string;
+}
+
+export class ConfigStore {
+  readonly [section: string]: ConfigSection;
+
+  constructor() {
+    // TODO(add): Declare a place for the sections.
+    const sections = new Map<string, ConfigSection>();
+    // END
+
+    return new Proxy(this, {
+      get(_, section) {
+        if (typeof section === "symbol") return undefined;
+        // TODO: Return the section. If it is
+        //   missing, create it and keep it.
+        const id = normalise(section);
+        const kept = sections.get(id) ?? createSection();
+        sections.set(id, kept);
+        return kept;
+        // END
+      },
+      // TODO(add): Refuse to replace a section.
+      set() {
+        throw new TypeError("Set a key, not a section.");
+      },
+      // END
+    });
+  }
+}
+
+function createSection(): ConfigSection {
+  // TODO: Return a new, empty section, whose
+  //   brackets read and store its own values.
+  const options = new Map<string, string>();
+  return new Proxy<ConfigSection>({}, {
+    get(_, entry) {
+      if (typeof entry === "symbol") return undefined;
+      return options.get(normalise(entry)) ?? "";
+    },
+    set(_, entry, value: string) {
+      if (typeof entry === "symbol") return false;
+      options.set(normalise(entry), value);
+      return true;
+    },
+  });
+  // END
+}
+
+function normalise(name: string): string {
+  // TODO: Refuse a blank section name or key.
+  //   Tidy any other, and give it one case.
+  const neat = name.trim().replace(/ +/g, " ");
+  if (neat === "") throw new TypeError("Blank name.");
+  return neat.toUpperCase();
+  // END
+}
