@@ -1,0 +1,250 @@
+import { check, equal, rejects, resolves } from "./harness.ts";
+import { SafeStore } from "./solution.ts";
+import type { Backend, ReadWriteLock } from "./solution.ts";
+
+class DataFailure extends Error {
+  override name = "DataFailure";
+}
+
+// Lets other waiting code run first, with no timer.
+async function pause(): Promise<void> {
+  for (let turn = 0; turn < 20; turn++) await undefined;
+}
+
+// Never makes a caller wait for another, so a leak cannot hang a check.
+class WatchedLock implements ReadWriteLock {
+  readonly held = new Set<{ mode: string }>();
+
+  read = () => this.#take("read");
+  write = () => this.#take("write");
+
+  async #take(mode: string): Promise<() => void> {
+    await pause();
+    const hold = { mode };
+    this.held.add(hold);
+    return () => void this.held.delete(hold);
+  }
+}
+
+// Notes which lock is held as each use starts and as it ends.
+class WatchedData implements Backend {
+  readonly gate = new WatchedLock();
+  readonly stored = new Map<string, string>();
+  broken = false;
+  readonly #seen = new Set<string>();
+  readonly #uses: Promise<unknown>[] = [];
+
+  get = (key: string) => this.#use(() => this.stored.get(key));
+  set = (key: string, value: string) =>
+    this.#use(() => void this.stored.set(key, value));
+  delete = (key: string) =>
+    this.#use(() => void this.stored.delete(key));
+
+  lockHeldNow(): string {
+    const modes = [...this.gate.held].map(({ mode }) => mode);
+    return modes.join(" and ") || "no lock";
+  }
+
+  async lockDuring(call: Promise<unknown>): Promise<string> {
+    await call;
+    await Promise.all(this.#uses);
+    const seen = [...this.#seen].join(", then ");
+    this.#seen.clear();
+    return seen || "data was not used";
+  }
+
+  #use<T>(work: () => T): Promise<T> {
+    this.#seen.add(this.lockHeldNow());
+    const answer = pause().then(() => {
+      this.#seen.add(this.lockHeldNow());
+      if (this.broken) throw new DataFailure("The data is broken.");
+      return work();
+    });
+    // A failure that the store ignores must not end the whole run.
+    this.#uses.push(answer.catch(() => {}));
+    return answer;
+  }
+}
+
+function watched(): { store: SafeStore; data: WatchedData } {
+  const data = new WatchedData();
+  return { store: new SafeStore(data.gate, data), data };
+}
+
+check("1. A stored value comes back", async () => {
+  const { store } = watched();
+  await store.set("a", " One ");
+  await store.set("b", "2");
+  await resolves(() => store.get("a"), " One ");
+  await resolves(() => store.get("b"), "2");
+  await store.set("a", "new");
+  await resolves(() => store.get("a"), "new");
+});
+
+check("1. An empty string is a value", async () => {
+  const { store } = watched();
+  await store.set("a", "");
+  await resolves(() => store.get("a"), "");
+});
+
+check("1. The values live in data", async () => {
+  const { store, data } = watched();
+  await store.set("a", "1");
+  equal(() => data.stored.get("a"), "1");
+  data.stored.set("a", "changed in data");
+  await resolves(() => store.get("a"), "changed in data");
+});
+
+check("2. The key is trimmed and keeps its case", async () => {
+  const { store, data } = watched();
+  await store.set("  My  Key\t", "1");
+  equal(() => [...data.stored.keys()], ["My  Key"]);
+  await resolves(() => store.get("\n My  Key "), "1");
+  await resolves(() => store.tryGet(" My  Key "), {
+    found: true,
+    value: "1",
+  });
+});
+
+check("2. The default store ignores case", async () => {
+  const store = new SafeStore();
+  await store.set("café-α", "1");
+  await resolves(() => store.get(" CAFÉ-Α "), "1");
+  await store.set("Café-α", "2");
+  await resolves(() => store.get("café-α"), "2");
+});
+
+check("3. A miss reads as nothing", async () => {
+  const { store } = watched();
+  await resolves(() => store.get("a"), undefined);
+  await store.set("a", "1");
+  await resolves(() => store.get("b"), undefined);
+});
+
+check("3. Assigning nothing removes the key", async () => {
+  const { store, data } = watched();
+  await store.set("a", "1");
+  await store.set("b", "2");
+  await store.set(" a ", undefined);
+  await store.set("never stored", undefined);
+  await resolves(() => store.get("a"), undefined);
+  equal(() => [...data.stored.keys()], ["b"]);
+});
+
+check("4. TryGet finds a value, even an empty one", async () => {
+  const { store } = watched();
+  await store.set("a", "1");
+  await store.set("b", "");
+  await resolves(() => store.tryGet("a"), { found: true, value: "1" });
+  await resolves(() => store.tryGet("b"), { found: true, value: "" });
+});
+
+check("4. TryGet gives false and empty for a miss", async () => {
+  const { store } = watched();
+  await resolves(() => store.tryGet("a"), { found: false, value: "" });
+});
+
+check("5. A read holds the read lock", async () => {
+  const { store, data } = watched();
+  data.stored.set("a", "1");
+  await resolves(() => data.lockDuring(store.get("a")), "read");
+  await resolves(() => data.lockDuring(store.get("x")), "read");
+});
+
+check("5. TryGet holds the read lock", async () => {
+  const { store, data } = watched();
+  data.stored.set("a", "1");
+  await resolves(() => data.lockDuring(store.tryGet("a")), "read");
+  await resolves(() => data.lockDuring(store.tryGet("x")), "read");
+});
+
+check("6. A write holds the write lock", async () => {
+  const { store, data } = watched();
+  await resolves(() => data.lockDuring(store.set("a", "1")), "write");
+  await resolves(() => data.lockDuring(store.set("a", "2")), "write");
+});
+
+check("6. Removing holds the write lock", async () => {
+  const { store, data } = watched();
+  data.stored.set("a", "1");
+  await resolves(
+    () => data.lockDuring(store.set("a", undefined)),
+    "write",
+  );
+});
+
+check("7. The lock is released after a read", async () => {
+  const { store, data } = watched();
+  data.stored.set("a", "1");
+  await resolves(() => store.get("a"), "1");
+  equal(() => data.lockHeldNow(), "no lock");
+  await resolves(() => store.get("x"), undefined);
+  equal(() => data.lockHeldNow(), "no lock");
+  await store.tryGet("a");
+  equal(() => data.lockHeldNow(), "no lock");
+  await store.tryGet("x");
+  equal(() => data.lockHeldNow(), "no lock");
+});
+
+check("7. The lock is released after a write", async () => {
+  const { store, data } = watched();
+  await store.set("a", "1");
+  equal(() => data.lockHeldNow(), "no lock");
+  await store.set("a", undefined);
+  equal(() => data.lockHeldNow(), "no lock");
+});
+
+check("7. The lock is released when a read throws", async () => {
+  const { store, data } = watched();
+  data.broken = true;
+  await rejects(() => store.get("a"), DataFailure);
+  equal(() => data.lockHeldNow(), "no lock");
+  await rejects(() => store.tryGet("a"), DataFailure);
+  equal(() => data.lockHeldNow(), "no lock");
+});
+
+check("7. The lock is released when a write throws", async () => {
+  const { store, data } = watched();
+  await store.set("a", "1");
+  data.broken = true;
+  await rejects(() => store.set("a", "2"), DataFailure);
+  equal(() => data.lockHeldNow(), "no lock");
+  await rejects(() => store.set("a", undefined), DataFailure);
+  equal(() => data.lockHeldNow(), "no lock");
+});
+
+check("7. A blank key leaves no lock held", async () => {
+  const { store, data } = watched();
+  await rejects(() => store.get(" "), TypeError);
+  equal(() => data.lockHeldNow(), "no lock");
+  await rejects(() => store.tryGet(" "), TypeError);
+  equal(() => data.lockHeldNow(), "no lock");
+  await rejects(() => store.set(" ", "1"), TypeError);
+  equal(() => data.lockHeldNow(), "no lock");
+});
+
+check("8. A blank key is refused on read", async () => {
+  const { store } = watched();
+  await rejects(() => store.get(""), TypeError);
+  await rejects(() => store.get(" \t "), TypeError);
+  await rejects(() => store.tryGet(""), TypeError);
+  await rejects(() => store.tryGet(" \t "), TypeError);
+});
+
+check("8. A blank key is refused on write", async () => {
+  const { store } = watched();
+  await rejects(() => store.set("", "1"), TypeError);
+  await rejects(() => store.set(" \t ", undefined), TypeError);
+});
+
+check("9. Names from JavaScript are ordinary keys", async () => {
+  const store = new SafeStore();
+  await resolves(() => store.get("constructor"), undefined);
+  await resolves(() => store.get("__proto__"), undefined);
+  await store.set("__proto__", "1");
+  await store.set("length", "2");
+  await store.set("then", "3");
+  await resolves(() => store.get("__proto__"), "1");
+  await resolves(() => store.get("length"), "2");
+  await resolves(() => store.get("then"), "3");
+});
