@@ -29,6 +29,7 @@ export function readBody(start: number, components: readonly string[], context: 
     images: [],
     anchors: [],
     rules: [],
+    courseMaps: [],
     hints: [],
     walkthroughs: [],
     workbench: undefined,

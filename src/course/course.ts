@@ -83,6 +83,7 @@ export interface Body {
   images: (Span & { path: string; alt: string })[];
   anchors: string[];
   rules: Place[];
+  courseMaps: Span[];
   hints: Span[];
   walkthroughs: Span[];
   workbench: (Span & { output: Output }) | undefined;

@@ -47,6 +47,7 @@ export function readElement(
     return true;
   }
   if (!isTopLevel) return complain(`<${name}> is inside something else. Move it out.`);
+  if (name === "CourseMap") body.courseMaps.push(spanOf(node));
   if (name === "Hint") body.hints.push(spanOf(node));
   if (name === "Walkthrough") body.walkthroughs.push(spanOf(node));
   if (name === "Rules") {

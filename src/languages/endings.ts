@@ -2,6 +2,10 @@
 import { OUTPUT_BYTES, OUTPUT_LINES, RUN_SECONDS } from "./limits.ts";
 import type { Ending, Thrown } from "./protocol.ts";
 
+/** On one line, with a full stop. */
+export const sentence = (text: string): string =>
+  text.replace(/\s*\n\s*/g, " ").replace(/[.?!]?$/, (mark) => mark || ".");
+
 export function describeThrown({ kind, type, message }: Thrown): string {
   switch (kind) {
     case "unwritten":

@@ -3,7 +3,6 @@ import type { CheckResult, Ending, Program, RunnerEvent, RunResult, StartThread,
 
 export interface RunOptions {
   signal?: AbortSignal;
-  onStart?: () => void;
   onOutput?: (text: string) => void;
 }
 
@@ -46,7 +45,7 @@ export class Runner {
   }
 }
 
-function watch(thread: Thread, program: Program, { signal, onStart, onOutput }: RunOptions): Promise<RunResult> {
+function watch(thread: Thread, program: Program, { signal, onOutput }: RunOptions): Promise<RunResult> {
   return new Promise((resolve) => {
     let output = "";
     const checks: CheckResult[] = [];
@@ -75,6 +74,5 @@ function watch(thread: Thread, program: Program, { signal, onStart, onOutput }: 
       (message) => end({ kind: "crashed", message }),
     );
     thread.post(program);
-    onStart?.();
   });
 }

@@ -2,11 +2,12 @@ import type { Exercise, ExerciseCode, Mistake } from "../course/course.ts";
 import type { Report } from "../course/problem.ts";
 import { placeIn } from "../course/source.ts";
 import { answerRequest } from "../languages/answer.ts";
-import { describeEnding, describeThrown } from "../languages/endings.ts";
+import { describeEnding, sentence } from "../languages/endings.ts";
 import type { Language } from "../languages/language.ts";
-import type { CheckResult, Diagnostic, Program, RunResult } from "../languages/protocol.ts";
+import type { Diagnostic, Program, RunResult } from "../languages/protocol.ts";
+import { describeFailure } from "../languages/verdict.ts";
 import type { Execution, Executor } from "./execute.ts";
-import { expectFinished, expectOutput, quoteDiagnostic, sentence, type Locate } from "./expectations.ts";
+import { expectFinished, expectOutput, quoteDiagnostic, type Locate } from "./expectations.ts";
 
 export interface VerifiedCode {
   checkNames: string[];
@@ -59,7 +60,7 @@ export async function verifyExercise(
   for (const check of failed) {
     report(
       placeIn(code.checks, code.checks.text.indexOf(check.name)),
-      `The solution fails "${check.name}": ${summarise(check)} Correct the solution or the check.`,
+      `The solution fails "${check.name}": ${describeFailure(check)} Correct the solution or the check.`,
     );
   }
   await verifyStarter(job);
@@ -139,9 +140,4 @@ async function verifyMistake(
       ? `Strengthen that check, or name one that catches it, such as "${catching[0]}".`
       : "Strengthen that check.";
   report(place, `The mistake "${description}" is not caught by "${check}". ${died ? `${sentence(died)} ` : ""}${fix}`);
-}
-
-function summarise({ call, expected, actual, thrown }: CheckResult): string {
-  const happened = sentence(actual ?? (thrown ? describeThrown(thrown) : "it failed"));
-  return call ? `for ${call.replace(/\s*\n\s*/g, " ")} it expected ${expected}, and got: ${happened}` : happened;
 }

@@ -2,14 +2,12 @@
 import type { Output } from "../course/course.ts";
 import type { Report } from "../course/problem.ts";
 import type { Place } from "../course/source.ts";
-import { describeEnding } from "../languages/endings.ts";
+import { describeEnding, sentence } from "../languages/endings.ts";
 import type { Diagnostic, Ending } from "../languages/protocol.ts";
+import { firstDifference } from "../languages/verdict.ts";
 
 /** Turns a position in a compiled file into one in the file that the author edits. */
 export type Locate = (position: { file: string; line: number; column?: number }) => Place | undefined;
-
-export const sentence = (text: string): string =>
-  text.replace(/\s*\n\s*/g, " ").replace(/[.?!]?$/, (mark) => mark || ".");
 
 export const quoteDiagnostic = ({ code, message }: Diagnostic): string => `${code}: ${sentence(message)}`;
 
@@ -22,18 +20,11 @@ export function expectFinished(ending: Ending, locate: Locate, fallback: Place, 
   return false;
 }
 
-/** Spaces at the end of a line cannot be seen on a page, and editors remove them. */
-export const outputLines = (text: string): string[] => (text.trimEnd() ? text.trimEnd().split(/[ \t\r]*\n/) : []);
-
 export function expectOutput(printed: string, expected: Output, who: string, report: Report): void {
-  const [actual, wanted] = [outputLines(printed), outputLines(expected.text)];
-  const index = Array.from({ length: Math.max(actual.length, wanted.length) }).findIndex(
-    (_, at) => actual[at] !== wanted[at],
-  );
-  if (index < 0) return;
-  const show = (line: string | undefined): string => (line === undefined ? "nothing more" : JSON.stringify(line));
+  const difference = firstDifference(printed, expected.text);
+  if (!difference) return;
   report(
-    { ...expected.place, line: expected.place.line + 1 + index },
-    `The output here is ${show(wanted[index])}, but ${who} prints ${show(actual[index])}. Correct the output or the code.`,
+    { ...expected.place, line: expected.place.line + difference.line },
+    `The output here is ${difference.wanted}, but ${who} prints ${difference.actual}. Correct the output or the code.`,
   );
 }

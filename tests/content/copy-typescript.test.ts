@@ -3,7 +3,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { typescript } from "../../src/languages/typescript/language.ts";
-import { outputLines } from "../../src/verify/expectations.ts";
+import { outputLines } from "../../src/languages/verdict.ts";
 import { course, exercises, run, scratch } from "../support/course.ts";
 
 const samples = course.pages.flatMap((page) =>

@@ -56,6 +56,7 @@ const UNSUPPORTED: readonly [RegExp, string][] = [
     /Monitor|\.Wait|WaitHandle|get_Result|GetResult/,
     "Code in the browser has one thread, so a blocking wait (.Wait(), .Result, a lock that is held) could never end. Use await.",
   ],
+  [/BeginInvoke/, "PlatformNotSupportedException was thrown: modern .NET has no BeginInvoke. Use tasks and await."],
   [/Thread/, "Code in the browser cannot start threads. Use tasks and await."],
 ];
 
@@ -71,7 +72,12 @@ export function explainException(type: string, message: string, stack: string): 
   }
   if (type === "PlatformNotSupportedException") {
     const known = UNSUPPORTED.find(([pattern]) => pattern.test(stack))?.[1];
-    return { kind: "unsupported", type, message: known ?? `Code in the browser cannot do this. ${DESKTOP}`, frames };
+    return {
+      kind: "unsupported",
+      type,
+      message: known ?? `${type} was thrown: .NET in the browser cannot do this.`,
+      frames,
+    };
   }
   return { kind: "exception", type, message, frames };
 }

@@ -1,5 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { readTree } from "../../read-tree.ts";
 import { bundle } from "../node/bundle.ts";
 import type { Toolchain } from "../node/toolchain.ts";
 import type { Pack } from "../protocol.ts";
@@ -40,5 +41,8 @@ export const csharpToolchain: Toolchain = {
     return { runner, compiler };
   },
 
-  projectKit: async () => ({ "Harness.cs": await readFile(join(hostSources, "Harness.cs")) }),
+  projectKit: async () => ({
+    ...readTree(join(import.meta.dirname, "project")),
+    "Harness.cs": await readFile(join(hostSources, "Harness.cs")),
+  }),
 };

@@ -29,11 +29,11 @@ export interface Engine extends Record<Role, string> {
 /** A language that this machine cannot build is absent. */
 export type Engines = Partial<Record<LanguageId, Engine>>;
 
-export async function prepareEngines(log: (message: string) => void): Promise<Engines> {
+export async function prepareEngines(log: (message: string) => void, wanted = languages): Promise<Engines> {
   const typescriptPackage = readFileSync(createRequire(import.meta.url).resolve("typescript/package.json"));
   const sources = hash(hashFolder(join(import.meta.dirname, "..")), typescriptPackage);
   const engines: Engines = {};
-  for (const { id, label } of languages) {
+  for (const { id, label } of wanted) {
     const missing = toolchains[id].missing();
     if (missing && process.env.CI) throw new Fault(`${missing}\nCI is set, so ${label} cannot be left out.`);
     if (missing) log(`${missing}\nUntil then, ${label} can be read, but is neither verified nor run.`);

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { readTree } from "../../read-tree.ts";
 import { bundle } from "../node/bundle.ts";
 import type { Toolchain } from "../node/toolchain.ts";
 import type { Pack } from "../protocol.ts";
@@ -30,6 +31,8 @@ export const typescriptToolchain: Toolchain = {
   },
 
   projectKit: async () => ({
+    ...readTree(join(import.meta.dirname, "project")),
+    "print-checks.ts": await readFile(here("print-checks.ts")),
     "harness.ts": await readFile(here("harness.ts")),
     "tools/strip-types.mjs": await bundle(here("strip-types.ts"), {
       format: "esm",

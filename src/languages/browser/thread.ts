@@ -1,0 +1,24 @@
+import { boot } from "../boot.ts";
+import type { Pack, Thread } from "../protocol.ts";
+
+const addresses = new WeakMap<Uint8Array, string>();
+
+/** An address for a script in memory, so that starting it makes no request. */
+export function scriptAddress(script: Pack[string] = new Uint8Array()): string {
+  const address = addresses.get(script) ?? URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  addresses.set(script, address);
+  return address;
+}
+
+export function startBrowserThread(pack: Pack): Promise<Thread> {
+  const worker = new Worker(scriptAddress(pack["worker.js"]));
+  const thread: Thread = {
+    post: (message) => worker.postMessage(message),
+    listen(onMessage, onCrash) {
+      worker.onmessage = ({ data }) => onMessage(data as never);
+      worker.onerror = (event) => (event.preventDefault(), onCrash(event.message || "the worker did not start"));
+    },
+    end: () => worker.terminate(),
+  };
+  return boot(thread, pack);
+}

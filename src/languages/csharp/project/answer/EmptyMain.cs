@@ -1,0 +1,4 @@
+file static class EmptyMain
+{
+    static void Main() { }
+}

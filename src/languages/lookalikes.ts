@@ -1,0 +1,38 @@
+// Characters that word processors, chat apps and phones put in code, and that look like the right ones.
+
+const ODD_SPACE = /[\u00a0\u2007\u202f]/g;
+const INVISIBLE = /[\u200b\u2060]/g;
+
+// What may hold a curly quote harmlessly: comments, and strings whose own quotes are straight.
+const HARMLESS = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`/;
+const CURLY = /["“”„][^"“”„\n]*["“”]|['‘’][^'‘’\n]*['‘’]|[“”„‘’]/;
+const TOKEN = new RegExp(`(${HARMLESS.source})|${CURLY.source}`, "g");
+
+const straight = (mark: string): string => (/[“”„]/.test(mark) ? '"' : "'");
+
+function straighten(text: string): string {
+  return text.replace(TOKEN, (token, harmless?: string) =>
+    harmless
+      ? token.replace(/(?<=\$\{|^"[^]*\{)[^{}]*[[(][“‘][^{}]*(?=\})/g, (hole) => hole.replace(/[“”‘’]/g, straight))
+      : token.replace(/^[“”„‘’]|[“”‘’]$/g, straight),
+  );
+}
+
+export interface Lookalikes {
+  /** Names the characters and the first line that has one. */
+  explanation: string;
+  mended: string;
+}
+
+export function findLookalikes(text: string): Lookalikes | undefined {
+  const spaced = text.replace(ODD_SPACE, " ").replace(INVISIBLE, "");
+  const mended = straighten(spaced);
+  if (mended === text) return undefined;
+  const mendedLines = mended.split("\n");
+  const line = text.split("\n").findIndex((original, index) => original !== mendedLines[index]) + 1;
+  const kinds = [
+    mended !== spaced && "curly quotes (“ ” ‘ ’), where code needs straight ones (\" ')",
+    spaced !== text && "no-break or invisible spaces, which are not the same character as a space",
+  ];
+  return { explanation: `From line ${line}, the code has ${kinds.filter(Boolean).join(", and ")}.`, mended };
+}
