@@ -1,0 +1,109 @@
+// Bundled on its own, and fetched when the reader first edits.
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
+import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { Annotation } from "@codemirror/state";
+import { EditorView, gutters, highlightSpecialChars, keymap, lineNumbers, tooltips } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import { editorModes } from "../../languages/browser/editor-modes.ts";
+import type { LanguageId } from "../../languages/language.ts";
+import type { Diagnostic } from "../../languages/protocol.ts";
+import { assistance, type LanguageService } from "./assistance.ts";
+
+export type { LanguageService };
+
+export interface EditorOptions {
+  language: LanguageId;
+  label: string;
+  service: LanguageService | undefined;
+  /** Only for changes that the reader makes. */
+  onChange(): void;
+  onFocus(): void;
+  onSubmit(): void;
+}
+
+export interface Editor {
+  text(): string;
+  replace(text: string): void;
+  mark(diagnostics: Diagnostic[]): void;
+  focus(at?: { line: number } | { x: number; y: number }): void;
+}
+
+const TOKENS = HighlightStyle.define([
+  { tag: [tags.keyword, tags.bool, tags.null, tags.atom], class: "token-keyword" },
+  { tag: [tags.string, tags.regexp], class: "token-string" },
+  { tag: tags.number, class: "token-number" },
+  { tag: tags.comment, class: "token-comment" },
+  { tag: [tags.typeName, tags.className], class: "token-type" },
+]);
+
+const byProgram = Annotation.define<true>();
+
+/** Takes the place of `shown`, the same text as plain HTML. */
+export function createEditor(shown: HTMLElement, text: string, options: EditorOptions): Editor {
+  const view = new EditorView({
+    doc: text,
+    extensions: [
+      editorModes[options.language],
+      options.service ? assistance(options.service) : [],
+      [
+        gutters({ fixed: false }),
+        lineNumbers(),
+        history(),
+        indentOnInput(),
+        bracketMatching(),
+        closeBrackets(),
+        syntaxHighlighting(TOKENS),
+      ],
+      highlightSpecialChars({ addSpecialChars: /[\u00a0\u2007\u202f]/ }),
+      tooltips({ parent: document.body }),
+      keymap.of([
+        { key: "Mod-Enter", run: () => (options.onSubmit(), true) },
+        { key: "Ctrl-Enter", run: () => (options.onSubmit(), true) },
+      ]),
+      keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, indentWithTab]),
+      // CodeMirror itself turns off autocorrect, capitals and spelling, and with them iOS's smart punctuation.
+      EditorView.contentAttributes.of({
+        "aria-label": options.label,
+        "aria-description": "Press Escape, then Tab, to leave.",
+        tabindex: "0",
+      }),
+      EditorView.domEventHandlers({ focus: () => options.onFocus() }),
+      EditorView.updateListener.of(({ docChanged, transactions }) => {
+        if (docChanged && !transactions.some((change) => change.annotation(byProgram))) options.onChange();
+      }),
+    ],
+  });
+  // Escape must open the way out even when it also closes a pop-up.
+  view.dom.addEventListener("keydown", ({ key }) => key === "Escape" && view.setTabFocusMode(5000), true);
+  const { scrollTop, scrollLeft } = shown;
+  shown.replaceWith(view.dom);
+  view.scrollDOM.scrollTo(scrollLeft, scrollTop);
+
+  return {
+    text: () => view.state.doc.toString(),
+    replace: (insert) =>
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert },
+        annotations: [byProgram.of(true), isolateHistory.of("full")],
+      }),
+    mark(diagnostics) {
+      const within = (offset: number): number => Math.min(offset, view.state.doc.length);
+      const marks = diagnostics.map(({ from, to, severity, code, message }) => ({
+        from: within(from),
+        to: within(to),
+        severity,
+        message: `${code}: ${message}`,
+      }));
+      view.dispatch(setDiagnostics(view.state, marks));
+    },
+    focus(at) {
+      const { doc } = view.state;
+      if (at && "line" in at)
+        view.dispatch({ selection: { anchor: doc.line(Math.min(at.line, doc.lines)).to }, scrollIntoView: true });
+      else if (at) view.dispatch({ selection: { anchor: view.posAtCoords(at, false) } });
+      view.focus();
+    },
+  };
+}

@@ -1,0 +1,21 @@
+// The one script of every page. Editors, compilers and runners are fetched only when asked for.
+import { copyOnClick } from "./copy.ts";
+import { ExercisePane } from "./exercise-pane.ts";
+import { SamplePane } from "./sample-pane.ts";
+import { showProgress } from "./saved/progress.ts";
+import { SavedWork } from "./saved/saved-work.ts";
+import { setUpTabs } from "./tabs.ts";
+
+setUpTabs();
+copyOnClick();
+showProgress();
+customElements.define("lab-sample", SamplePane);
+customElements.define("lab-exercise", ExercisePane);
+customElements.define("lab-saved-work", SavedWork);
+
+// Paper cannot be unfolded. Hints and answers stay as the reader left them.
+addEventListener("beforeprint", () => {
+  const folded = document.querySelectorAll<HTMLDetailsElement>("details.expected:not([open])");
+  folded.forEach((details) => (details.open = true));
+  addEventListener("afterprint", () => folded.forEach((details) => (details.open = false)), { once: true });
+});

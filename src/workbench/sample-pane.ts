@@ -1,0 +1,76 @@
+import type { CompileRequest } from "../languages/protocol.ts";
+import { firstDifference } from "../languages/verdict.ts";
+import type { SampleData } from "../site/views.ts";
+import { button, findAll } from "./dom.ts";
+import { Pane } from "./pane.ts";
+import { caption, diagnosticList, group, runResult } from "./results.ts";
+import { STORAGE_PREFIX } from "./settings.ts";
+
+export class SamplePane extends Pane<SampleData> {
+  /** An experiment with a sample lasts as long as the tab, and only while the sample stays the same. */
+  readonly #key = `${STORAGE_PREFIX}sample:${location.pathname}:${this.files.map(({ original }) => original).join()}`;
+
+  override connectedCallback(): void {
+    try {
+      this.#setTexts(JSON.parse(sessionStorage.getItem(this.#key) ?? "[]") as string[]);
+    } catch {
+      // Without storage, the sample starts afresh.
+    }
+    super.connectedCallback();
+    this.warmUpWhenNear(this.view.program);
+    this.on("run", () => this.submit());
+    this.on("reset", () => this.#reset());
+  }
+
+  protected request(): CompileRequest {
+    return { files: this.files.map(({ name, text }) => ({ name, text })) };
+  }
+
+  protected save(): void {
+    this.notify("reset");
+    try {
+      sessionStorage.setItem(this.#key, JSON.stringify(this.files.map(({ text }) => text)));
+    } catch {
+      // It is only an experiment.
+    }
+  }
+
+  protected submit(): void {
+    void this.perform(async (task, engine) => {
+      const prebuilt = !this.isEdited && this.view.program;
+      const compiled = prebuilt ? undefined : await this.compile(task, engine, this.request());
+      const run = prebuilt
+        ? await this.runPrebuilt(task, engine, prebuilt)
+        : compiled?.program && (await this.run(task, engine, compiled.program));
+      const isExpected = !this.isEdited && !firstDifference(run?.output ?? "", this.view.output ?? "");
+      this.#revealExpected(isExpected);
+      if (!run) return group(caption("Does not compile"), diagnosticList(compiled?.diagnostics ?? [], this.link, 10));
+      return runResult("Output", run, this.link, this.isEdited ? undefined : this.view.output);
+    });
+  }
+
+  /** A run that says the same takes the place of the expected output. */
+  #revealExpected(isRepeated: boolean): void {
+    for (const expected of findAll(this, ".expected")) {
+      expected.toggleAttribute("open", true);
+      expected.classList.toggle("repeated", isRepeated);
+    }
+  }
+
+  #setTexts(texts: string[]): void {
+    for (const [index, area] of this.files.entries()) area.text = texts[index] ?? area.original;
+  }
+
+  #reset(): void {
+    if (!this.isEdited) return;
+    const texts = this.files.map(({ text }) => text);
+    this.replace(() => this.#setTexts([]));
+    this.show();
+    this.querySelector(".repeated")?.classList.remove("repeated");
+    this.notify(
+      "reset",
+      "The sample is back as it was.",
+      button("Undo", () => this.replace(() => this.#setTexts(texts))),
+    );
+  }
+}
