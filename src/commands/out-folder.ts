@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { cp, mkdir, mkdtemp, rename, rm, writeFile } from "node:fs/promises";
+import { basename, join, relative, sep } from "node:path";
+import { Fault } from "../fault.ts";
+
+/** Lists the files that `build` wrote, which are the only ones that it may remove. */
+const MANIFEST = ".indexer-lab-files";
+/** What publishing from a branch, or a file manager, puts beside the site. It is left alone. */
+const KEPT = [".git", "CNAME", ".DS_Store", "Thumbs.db"];
+const DRAFT = ".indexer-lab-draft-";
+
+const isOurs = (name: string): boolean => !KEPT.includes(name) && !name.startsWith(DRAFT);
+
+function listFiles(folder: string, root = folder): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => isOurs(name))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return entry.isDirectory() ? listFiles(path, root) : relative(root, path).replaceAll(sep, "/");
+    });
+}
+
+export function assertReplaceable(out: string): void {
+  if (!existsSync(out)) return;
+  const refuse = (cause: string): never => {
+    throw new Fault(
+      `${out} ${cause}. Nothing was changed. Give --out a new or empty folder, or one with only a built site.`,
+      2,
+    );
+  };
+  if (!statSync(out).isDirectory()) refuse("is a file");
+  const built = existsSync(join(out, MANIFEST)) ? readFileSync(join(out, MANIFEST), "utf8").split(/\r?\n/) : undefined;
+  const foreign = built
+    ? listFiles(out).find((path) => path !== MANIFEST && !built.includes(path))
+    : readdirSync(out).find(isOurs);
+  if (foreign) refuse(`holds ${foreign}, which is not part of a built site`);
+}
+
+/** The slow copy comes first, so that a full disk or Ctrl+C leaves the previous site whole. */
+export async function replaceSite(out: string, site: string): Promise<void> {
+  assertReplaceable(out);
+  await writeFile(join(site, MANIFEST), listFiles(site).sort().join("\n"));
+  await mkdir(out, { recursive: true });
+  const draft = await mkdtemp(join(out, DRAFT));
+  try {
+    await cp(site, draft, { recursive: true });
+    const outdated = readdirSync(out).filter((name) => !KEPT.includes(name) && name !== basename(draft));
+    for (const name of outdated) await rm(join(out, name), { recursive: true });
+    for (const name of readdirSync(draft)) await rename(join(draft, name), join(out, name));
+  } finally {
+    await rm(draft, { recursive: true, force: true });
+  }
+}
