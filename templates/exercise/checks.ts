@@ -1,0 +1,13 @@
+import { check, equal } from "./harness.ts";
+import { NewTally } from "./solution.ts";
+
+check("1. A stored count comes back", () => {
+  const tally = new NewTally();
+  tally["tea"] = 2;
+  equal(() => tally["tea"], 2);
+});
+
+check("2. A new word has the count 0", () => {
+  const tally = new NewTally();
+  equal(() => tally["jam"], 0);
+});
