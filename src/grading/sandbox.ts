@@ -1,0 +1,90 @@
+import { readFile } from "node:fs/promises";
+import { chromium, type Browser, type Page } from "playwright-core";
+import { OFFLINE_FLAGS } from "../browser.ts";
+import type { LanguageId } from "../languages/language.ts";
+import { bundle } from "../languages/node/bundle.ts";
+import type { Engines } from "../languages/node/engines.ts";
+import type { Program, RunResult } from "../languages/protocol.ts";
+import type { SandboxWindow } from "./sandbox-page.ts";
+
+// Workers inherit this policy: code may come from memory, and nothing may be fetched.
+const BLANK_PAGE = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src blob: data: 'unsafe-eval'; worker-src blob:">`;
+// 512 MB for JavaScript's heap, and as much for .NET's.
+const MEMORY_FLAG = "--js-flags=--max-old-space-size=512 --wasm-max-mem-pages=8192";
+/** The runner keeps the time limit. This is for a page that has itself stopped answering. */
+const PAGE_PATIENCE_MS = 60_000;
+
+/** Runs students' programs in a headless browser, one at a time, so that none can slow or crash another. */
+export class Sandbox {
+  readonly #executablePath: string;
+  readonly #engines: Engines;
+  #browser: Browser | undefined;
+  #open: { page: Page; installed: Set<LanguageId> } | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(executablePath: string, engines: Engines) {
+    this.#executablePath = executablePath;
+    this.#engines = engines;
+  }
+
+  run(language: LanguageId, program: Program): Promise<RunResult> {
+    const result = this.#queue.then(() => this.#runNow(language, program));
+    this.#queue = result.catch(() => undefined);
+    return result;
+  }
+
+  async close(): Promise<void> {
+    await this.#browser?.close();
+  }
+
+  async #runNow(language: LanguageId, program: Program): Promise<RunResult> {
+    const page = await this.#pageFor(language);
+    const watchdog = setTimeout(() => void page.context().close(), PAGE_PATIENCE_MS);
+    const result = await page
+      .evaluate((job) => (globalThis as unknown as SandboxWindow).lab.run(job.language, job.program), {
+        language,
+        program,
+      })
+      .catch((): RunResult => ({
+        output: "",
+        checks: [],
+        ending: { kind: "crashed", message: "the browser's page died" },
+      }));
+    clearTimeout(watchdog);
+    // A worker takes a while to die, and may take its page with it.
+    if (result.ending.kind !== "finished") {
+      this.#open = undefined;
+      await page
+        .context()
+        .close()
+        .catch(() => undefined);
+    }
+    return result;
+  }
+
+  async #pageFor(language: LanguageId): Promise<Page> {
+    const { page, installed } = (this.#open ??= { page: await this.#newPage(), installed: new Set() });
+    if (installed.has(language)) return page;
+    const base64 = await readFile(this.#engines[language]?.runner ?? "", "base64");
+    await page.evaluate((pack) => (globalThis as unknown as SandboxWindow).lab.install(pack.language, pack.base64), {
+      language,
+      base64,
+    });
+    installed.add(language);
+    return page;
+  }
+
+  async #newPage(): Promise<Page> {
+    if (!this.#browser?.isConnected()) {
+      const options = { executablePath: this.#executablePath, args: [...OFFLINE_FLAGS, MEMORY_FLAG] };
+      // Chromium's own process sandbox is a further wall, which root and some containers cannot have.
+      this.#browser = await chromium
+        .launch({ ...options, chromiumSandbox: true })
+        .catch(() => chromium.launch(options));
+    }
+    const page = await (await this.#browser.newContext({ offline: true, acceptDownloads: false })).newPage();
+    await page.setContent(BLANK_PAGE);
+    await page.evaluate(new TextDecoder().decode(await bundle(new URL("sandbox-page.ts", import.meta.url))));
+    return page;
+  }
+}
