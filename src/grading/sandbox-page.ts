@@ -9,7 +9,8 @@ const runners = new Map<string, Runner>();
 const lab = {
   async install(language: string, base64: string): Promise<void> {
     const binary = atob(base64);
-    const bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+    const bytes = new Uint8Array(binary.length);
+    for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
     const pack = await openPack(new Blob([bytes]).stream());
     runners.set(language, new Runner(() => startBrowserThread(pack)));
   },

@@ -35,14 +35,12 @@ export class CodeArea {
   }
 
   #showPlain(text: string): void {
-    const lines = text
-      .split("\n")
-      .map((line, index, { length }) =>
-        Object.assign(document.createElement("span"), {
-          className: "line",
-          textContent: index < length - 1 ? `${line}\n` : line,
-        }),
-      );
+    const lines = text.split("\n").map((line, index, { length }) =>
+      Object.assign(document.createElement("span"), {
+        className: "line",
+        textContent: index < length - 1 ? `${line}\n` : line,
+      }),
+    );
     find(this.element, "code").replaceChildren(...lines);
   }
 
