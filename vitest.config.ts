@@ -1,5 +1,13 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["{src,tests}/**/*.test.ts"], testTimeout: 240_000, hookTimeout: 240_000 },
+  test: {
+    include: ["{src,tests}/**/*.test.ts"],
+    globalSetup: "tests/support/setup.ts",
+    setupFiles: "tests/support/seed.ts",
+    // Far above any real time, so that a busy machine fails nothing.
+    testTimeout: 400_000,
+    hookTimeout: 400_000,
+    maxWorkers: 2,
+  },
 });

@@ -35,3 +35,6 @@ export function run(command, args, options = {}) {
 
 export const bin = join(packageRoot, "scripts", "indexer-lab.mjs");
 export const lab = (args, options?) => run(process.execPath, [bin, ...args], options);
+
+export const hasCSharp = process.env.TEST_CSHARP === "yes";
+export const WITHOUT_SDK = { INDEXER_LAB_DOTNET: "no-such-dotnet", CI: "" };

@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+import { OFFLINE_FLAGS } from "./src/browser.ts";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  globalSetup: ["./tests/support/setup.ts", "./tests/browser/support/build-sites.ts"],
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  // Far above any real time, so that a busy machine fails nothing.
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 60_000,
+    permissions: ["clipboard-read", "clipboard-write"],
+    // Each worker reads this file again, after the set-up has found the browser.
+    launchOptions: { executablePath: process.env.INDEXER_LAB_BROWSER, args: OFFLINE_FLAGS },
+  },
+});

@@ -1,0 +1,32 @@
+// Builds the sites that the browser tests visit. TEST_SITES names a folder in which to keep them between runs.
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { packageRoot } from "../../../src/paths.ts";
+import { lab, scratch, WITHOUT_SDK } from "../../support/course.ts";
+
+async function build(out, args, env = {}) {
+  const { code, stderr } = await lab(["build", "--out", out, ...args], { cwd: packageRoot, env });
+  if (code !== 0) throw new Error(stderr);
+}
+
+function classroomContent() {
+  const content = scratch();
+  cpSync(join(packageRoot, "content"), content, { recursive: true });
+  writeFileSync(join(content, "course.yaml"), 'title: "R&D <b>101</b>"\ndescription: Ours.\nanswers: warm-up\n');
+  const released = join(content, "exercises", "04-student-registry", "index.mdx");
+  writeFileSync(released, readFileSync(released, "utf8").replace("level:", "releaseAnswer: true\nlevel:"));
+  return content;
+}
+
+export default async function buildSites() {
+  const sites = (process.env.TEST_SITES ??= scratch());
+  if (existsSync(join(sites, "classroom"))) return;
+  await Promise.all([
+    build(join(sites, "full"), ["--base", "/course/"]),
+    build(join(sites, "no-sdk"), ["--base", ""], WITHOUT_SDK),
+  ]);
+  // Over a site that has every answer, as an instructor's second build is.
+  cpSync(join(sites, "full"), join(sites, "classroom"), { recursive: true });
+  const address = ["--base", "My.Course", "--site", "https://school.example"];
+  await build(join(sites, "classroom"), ["--content", classroomContent(), ...address]);
+}

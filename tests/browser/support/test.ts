@@ -1,0 +1,62 @@
+// Gives each test a server of its own, and fails it on a console error, a 404 or a request to another origin.
+import { test as base, expect } from "@playwright/test";
+import { join } from "node:path";
+import { listen, LOOPBACK, staticHandler } from "../../../src/site/server.ts";
+import { languages } from "../../../src/languages/index.ts";
+import { hasCSharp } from "../../support/course.ts";
+
+export { expect };
+
+const BASES = { full: "/course/", classroom: "/My.Course/", "no-sdk": "/" };
+export const siteFolder = (edition) => join(process.env.TEST_SITES, edition);
+
+export const test = base.extend({
+  edition: ["full", { option: true }],
+
+  async server({}, use) {
+    const { server, port } = await listen(0);
+    const handlers = Object.entries(BASES).map(([name, path]) => [path, staticHandler(siteFolder(name), path)]);
+    const state = {
+      origin: `http://${LOOPBACK}:${port}`,
+      requests: [],
+      /** Answers a request in place of the site, and then gives true. */
+      intercept: undefined,
+      /** The faults that a test causes on purpose. */
+      tolerate: /$^/,
+    };
+    server.on("request", (request, response) => {
+      state.requests.push(request.url);
+      if (state.intercept?.(request, response)) return;
+      handlers.find(([path]) => `${request.url}/`.startsWith(path))[1](request, response);
+    });
+    await use(state);
+    server.closeAllConnections();
+    server.close();
+  },
+
+  baseURL: ({ server, edition }, use) => use(server.origin + BASES[edition]),
+
+  async context({ context, server }, use) {
+    const faults = [];
+    context.on("console", (message) => message.type() === "error" && faults.push(`console: ${message.text()}`));
+    context.on("weberror", (error) => faults.push(`uncaught: ${error.error()}`));
+    context.on("response", (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`));
+    context.on("request", (request) => {
+      if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(`${server.origin}/`))
+        faults.push(`another origin: ${request.url()}`);
+    });
+    await use(context);
+    expect(faults.filter((fault) => !server.tolerate.test(fault))).toEqual([]);
+  },
+});
+
+export const needCSharp = () => test.skip(!hasCSharp, "The .NET 10 SDK is not installed.");
+
+export function inEachLanguage(define) {
+  for (const language of languages) {
+    test.describe(language.label, () => {
+      if (language.id === "csharp") needCSharp();
+      define(language);
+    });
+  }
+}
