@@ -12,7 +12,8 @@ async function expectAccessible(page) {
     await page.evaluate((theme) => (document.documentElement.dataset.theme = theme), theme);
     // A later pass need only look at what the theme changes.
     const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
-    const rules = theme === "light" ? axe.withTags(WCAG_22_AA) : axe.withRules(["color-contrast", "link-in-text-block"]);
+    const rules =
+      theme === "light" ? axe.withTags(WCAG_22_AA) : axe.withRules(["color-contrast", "link-in-text-block"]);
     const { violations } = await rules.analyze();
     expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${theme} ${id} ${node.target}`))).toEqual([]);
   }

@@ -40,7 +40,10 @@ export const test = base.extend({
     const faults = [];
     context.on("console", (message) => message.type() === "error" && faults.push(`console: ${message.text()}`));
     context.on("weberror", (error) => faults.push(`uncaught: ${error.error()}`));
-    context.on("response", (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`));
+    context.on(
+      "response",
+      (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`),
+    );
     context.on("request", (request) => {
       if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(`${server.origin}/`))
         faults.push(`another origin: ${request.url()}`);
