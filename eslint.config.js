@@ -18,7 +18,6 @@ export default defineConfig(
   },
   {
     files: ["src/**/*.ts", "bench/**/*.ts"],
-    ignores: ["**/*.test.ts"],
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-non-null-assertion": "error",

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{src,tests}/**/*.test.ts"],
+    include: ["tests/**/*.test.ts"],
     globalSetup: "tests/support/setup.ts",
     setupFiles: "tests/support/seed.ts",
     // Far above any real time, so that a busy machine fails nothing.

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { readCourse } from "../../src/course/read.ts";
 import { packageRoot } from "../../src/paths.ts";
 
@@ -38,3 +38,8 @@ export const lab = (args, options?) => run(process.execPath, [bin, ...args], opt
 
 export const hasCSharp = process.env.TEST_CSHARP === "yes";
 export const WITHOUT_SDK = { INDEXER_LAB_DOTNET: "no-such-dotnet", CI: "" };
+
+/** With the machine's own Node, and not the one that this project brings. */
+export const MACHINE_PATH = process.env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes("node_modules"))
+  .join(delimiter);

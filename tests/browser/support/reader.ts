@@ -2,6 +2,7 @@
 import { expect } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { languageById } from "../../../src/languages/index.ts";
+import { SLUG } from "../../support/catalog.ts";
 
 export const button = (parent, name) => parent.getByRole("button", { name, exact: true });
 export const result = (pane) => pane.getByRole("status");
@@ -23,6 +24,8 @@ export async function openExercise(page, slug, language) {
   await page.goto(`exercises/${slug}/`);
   return workbench(page, language);
 }
+
+export const openCatalog = (page, language) => openExercise(page, SLUG, language);
 
 export async function homeSample(page, language) {
   await page.goto("./");

@@ -1,0 +1,173 @@
+// What a learner is told while solving an exercise.
+import { catalog, getterLine, withGetter } from "../support/catalog.ts";
+import { button, clipboard, codeOf, focusEditor, idle, openCatalog, press, result, write } from "./support/reader.ts";
+import { expect, inEachLanguage, test } from "./support/test.ts";
+
+const CASES = {
+  csharp: {
+    miss: "return null;",
+    thrown: 'throw new FormatException("boom");',
+    recursion: "return this[sku];",
+    mistyped: "return 42;",
+    error: "CS0029",
+    member: "ContainsKey",
+    hover: "Dictionary<string, Product>",
+  },
+  typescript: {
+    miss: "return undefined;",
+    thrown: 'throw new SyntaxError("boom");',
+    recursion: "const again = (): never => again(); return again();",
+    mistyped: "const count: string = 42; return products.get(toKey(sku));",
+    error: "TS2322",
+    member: "entries",
+    hover: "Map<string, Product>",
+  },
+};
+
+inEachLanguage(({ id }) => {
+  const { miss, thrown, recursion, mistyped, error, member, hover } = CASES[id];
+  const { reference } = catalog.code[id];
+
+  test("Check says what was called, expected and got, and where the learner's code threw", async ({ page }) => {
+    const pane = await openCatalog(page, id);
+    const check = async (code) => (await write(pane, code), press(pane, "Check"));
+    const first = result(pane).locator(".checks > li").first();
+
+    await expect(await press(pane, "Check")).toContainText(/^0 of 11 checks passed/);
+    await expect(result(pane).locator('[data-status="unwritten"]')).toHaveCount(11);
+
+    await check(withGetter(id, miss));
+    await expect(first).toContainText("1. A stored product comes back unchanged: failed");
+    await expect(first.locator("dd")).toHaveText(['catalog["SK-001"]', /Tea/, /^(null|undefined)$/]);
+
+    await check(withGetter(id, thrown));
+    await expect(first).toContainText(`was thrown: boom (Line ${getterLine(id)})`);
+    await button(first, `Line ${getterLine(id)}`).click();
+    await page.keyboard.type(" // here");
+    expect(await codeOf(pane)).toContain(`${thrown} // here`);
+
+    await expect(await check(withGetter(id, recursion))).toContainText("calls itself");
+    await expect(result(pane).locator("li", { hasText: "refused on read" })).not.toHaveAttribute(
+      "data-status",
+      "passed",
+    );
+
+    await expect(await check(withGetter(id, mistyped))).toContainText(`Line ${getterLine(id)}: error ${error}`);
+    await expect(result(pane)).not.toContainText("checks passed");
+
+    await expect(await check(reference.replaceAll("ProductCatalog", "Shop"))).toContainText(
+      "ProductCatalog is missing or renamed.",
+    );
+    await expect(result(pane)).not.toContainText("checks.");
+
+    await write(pane, reference);
+    await page.keyboard.press("ControlOrMeta+Enter");
+    await expect(result(pane)).toContainText("11 of 11 checks passed. Solved!");
+  });
+
+  test("the editor has errors as one types, completion and hover", async ({ page }) => {
+    const pane = await openCatalog(page, id);
+    await write(pane, withGetter(id, mistyped));
+    await expect(pane.locator(".problems")).toContainText(`Line ${getterLine(id)}: error ${error}`);
+    await button(pane, `Line ${getterLine(id)}`).click();
+    await expect(pane.locator(".cm-lintRange-error")).toBeVisible();
+    await expect(pane.locator(".cm-editor .token-keyword").first()).toBeVisible();
+
+    await page.keyboard.type(" products.");
+    await page.keyboard.type(member.slice(0, 3));
+    await expect(page.getByRole("option", { name: member }).first()).toBeVisible();
+    await page.keyboard.press("Escape");
+
+    await write(pane, withGetter(id, "\nproducts\n.Clear();").replace(".Clear", id === "csharp" ? "$&" : ".clear"));
+    const line = pane.locator(".cm-line", { hasText: /^products$/ });
+    await pane.locator(".cm-scroller").evaluate((scroller) => scroller.scrollTo(0, 100));
+    await expect(async () => {
+      await page.mouse.move(0, 0);
+      await line.hover({ position: { x: 20, y: 8 } });
+      await expect(page.locator(".hover-text")).toContainText(hover, { timeout: 3000 });
+    }).toPass();
+  });
+
+  test("Show answer opens beside the attempt, and copies exactly", async ({ page }) => {
+    const pane = await openCatalog(page, id);
+    await write(pane, "// mine");
+    await button(pane, "Show answer").click();
+    const answer = page.locator(`.answer[data-language=${id}]`);
+    const [left, right] = [await answer.boundingBox(), await pane.boundingBox()];
+    expect(left.x + left.width).toBeLessThanOrEqual(right.x);
+    expect(Math.abs(left.y - right.y)).toBeLessThan(10);
+    expect(await codeOf(answer)).toBe(reference);
+    await button(answer, "Copy with demo").click();
+    await expect.poll(() => clipboard(page)).toContain("A blank SKU is refused.");
+    expect(await codeOf(pane)).toBe("// mine");
+  });
+
+  test("pasted curly quotes and no-break spaces are explained, and fixed with one click", async ({ page }) => {
+    const pane = await openCatalog(page, id);
+    await write(pane, reference.replace('" ")', "“\u00a0”)"));
+    await expect(pane.locator(".notices")).toContainText(/curly quotes.*no-break/);
+    await button(pane, "Fix them").click();
+    expect(await codeOf(pane)).toBe(reference);
+    await expect(pane.locator(".notices")).toBeEmpty();
+  });
+
+  test("the editor opens without moving the page, corrects nothing, and is no trap", async ({ page }) => {
+    const pane = await openCatalog(page, id);
+    const places = async () => [await pane.boundingBox(), await button(pane, "Check").boundingBox()];
+    const before = await places();
+    await focusEditor(pane);
+    await idle(pane);
+    expect(await places()).toEqual(before);
+
+    const editor = pane.getByRole("textbox");
+    for (const [name, value] of Object.entries({ autocorrect: "off", autocapitalize: "off", spellcheck: "false" }))
+      await expect(editor).toHaveAttribute(name, value);
+    await expect(pane.getByText("Esc, then Tab, leaves.")).toBeVisible();
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("Tab");
+    await expect(button(pane, "Check")).toBeFocused();
+  });
+});
+
+test("hints open one at a time", async ({ page }) => {
+  await openCatalog(page, "typescript");
+  await expect(page.locator(".hint")).toHaveCount(3);
+  await expect(page.locator(".hint[open]")).toHaveCount(0);
+  await page.getByText("Hint 1").click();
+  await expect(page.locator(".hint[open] > summary")).toHaveText(["Hint 1"]);
+});
+
+test("the task is beside the workbench on a wide screen, and above it on a phone", async ({ page }) => {
+  await openCatalog(page, "typescript");
+  const boxes = () => Promise.all([".task", ".workbench"].map((part) => page.locator(part).boundingBox()));
+  let [task, workbench] = await boxes();
+  expect(task.x + task.width).toBeLessThanOrEqual(workbench.x);
+  await page.setViewportSize({ width: 375, height: 700 });
+  [task, workbench] = await boxes();
+  expect(task.y + task.height).toBeLessThanOrEqual(workbench.y);
+});
+
+test("an exercise can be reached and solved by keyboard alone", async ({ page }) => {
+  async function tabTo(target, key = "Enter") {
+    for (let presses = 0; !(await target.evaluate((item) => item === document.activeElement)); presses++) {
+      expect(presses).toBeLessThan(80);
+      await page.keyboard.press("Tab");
+    }
+    await page.keyboard.press(key);
+  }
+  await page.goto("./");
+  await tabTo(page.getByRole("navigation").getByRole("link", { name: catalog.title }));
+  await page.waitForURL(`**/${catalog.route}`);
+  await tabTo(page.getByRole("link", { name: "Skip to content" }));
+  await tabTo(page.locator(".hint > summary").first());
+  await expect(page.locator(".hint[open]")).toHaveCount(1);
+  await tabTo(page.locator(".workbench").getByRole("tab", { selected: true }), "End");
+  const pane = page.locator("lab-exercise[data-language=typescript]");
+  await tabTo(button(pane, "Edit"));
+  await expect(pane.getByRole("textbox")).toBeFocused();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(catalog.code.typescript.reference);
+  await page.keyboard.press("Escape");
+  await tabTo(button(pane, "Check"), "Space");
+  await expect(result(pane)).toContainText("Solved!");
+});

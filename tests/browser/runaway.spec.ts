@@ -1,0 +1,59 @@
+// Programs that go wrong end in a plain message, and cost the next run nothing.
+import { button, homeSample, idle, press, result, write } from "./support/reader.ts";
+import { expect, inEachLanguage, test } from "./support/test.ts";
+
+const PROGRAMS = {
+  csharp: {
+    print: (text) => `Console.WriteLine("${text}");`,
+    recursion: "Console.WriteLine(new Loop()[0]);\nclass Loop { public int this[int i] => this[i] + 1; }",
+    waiting: "await new TaskCompletionSource().Task;",
+  },
+  typescript: {
+    print: (text) => `console.log("${text}");`,
+    recursion: "const loop = { get item(): number { return this.item + 1; } };\nconsole.log(loop.item);",
+    waiting: "await new Promise(() => {});",
+  },
+};
+
+inEachLanguage(({ id }) => {
+  const { print, recursion, waiting } = PROGRAMS[id];
+
+  test("a loop, endless recursion, a wait and a flood each end, and keep the compiler", async ({ page, server }) => {
+    const pane = await homeSample(page, id);
+    const run = async (program) => (await write(pane, program), press(pane, "Run"));
+    await expect(await run(print("first"))).toContainText("first");
+    const longLived = page.workers();
+
+    for (const [program, message] of [
+      [`${print("before")} while (true) {}`, /before\s*Stopped after 5 seconds/],
+      [recursion, /Stack overflow: the code calls itself/],
+      [waiting, /promise that never settles|a wait for something that never happens/],
+      [`while (true) ${print("again")}`, /too much output/],
+    ]) {
+      await expect(await run(program)).toContainText(message);
+      await expect(await run(print("well"))).toHaveText(/^Output\s*well\s*$/);
+    }
+    expect(page.workers().filter((worker) => longLived.includes(worker))).not.toEqual([]);
+    const packs = server.requests.filter((url) => url.endsWith(".bin"));
+    expect(packs).toEqual([...new Set(packs)]);
+  });
+
+  test("Stop ends a loop while the page answers, and keeps what was printed", async ({ page }) => {
+    const pane = await homeSample(page, id);
+    await write(pane, `${print("started")} while (true) {}`);
+    await button(pane, "Run").click();
+    await expect(result(pane)).toContainText("started");
+    await button(pane, "Stop").click();
+    await idle(pane);
+    await expect(result(pane)).toHaveText(/started\s*Stopped\.$/);
+    await expect(button(pane, "Run")).toBeFocused();
+  });
+
+  test("output is text, never markup", async ({ page }) => {
+    const pane = await homeSample(page, id);
+    const markup = "<img src=x onerror=alert(1)><b>bold</b>";
+    await write(pane, print(markup));
+    await expect((await press(pane, "Run")).locator(".output")).toHaveText(markup);
+    await expect(result(pane).locator("img, b")).toHaveCount(0);
+  });
+});

@@ -1,0 +1,109 @@
+// C# as people write it, through the compiler and runner that the page uses.
+import { describe, expect, test } from "vitest";
+import { answerRequest } from "../../src/languages/answer.ts";
+import { describeEnding } from "../../src/languages/endings.ts";
+import { mismatches } from "../../src/languages/verdict.ts";
+import { exercise, hasCSharp } from "../support/course.ts";
+import { useExecutor } from "../support/executor.ts";
+
+describe.skipIf(!hasCSharp)("C#", () => {
+  const executor = useExecutor("csharp");
+  const program = (text) => ({ files: [{ name: "Program.cs", text }] });
+  const execute = (text) => executor().execute(program(text));
+  const { reference, checks } = exercise("product-catalog").code.csharp;
+  const check = (answer) => executor().execute(answerRequest("cs", answer, { name: "checks", text: checks.text }));
+
+  test.for([
+    'await Task.Delay(1); Console.Write("ran"); return 0;',
+    'class P { static void Main() => Console.Write("ran"); }',
+    'namespace A.B; class P { public static int Main(string[] args) { Console.Write("ran"); return args.Length; } }',
+    'namespace A { class P { static async Task Main() { await Task.Yield(); Console.Write("ran"); } } }',
+    'class P { static async Task<int> Main(string[] args) { await Task.Delay(1); Console.Write("ran"); return 0; } }',
+  ])("runs %s", async (text) => {
+    expect((await execute(text)).run).toMatchObject({ output: "ran", ending: { kind: "finished" } });
+  });
+
+  test("has C# 14 and the libraries that a learner expects", async () => {
+    const printed = {
+      'new Box { Name = " a " }.Name': "a",
+      '"abc".Middle': "b",
+      "new[] { 3, 1, 2 }.Order().GroupBy(n => n % 2).Sum(g => g.Max())": "5",
+      'System.Text.RegularExpressions.Regex.Replace("a  b", " +", "-", System.Text.RegularExpressions.RegexOptions.Compiled)':
+        "a-b",
+      "0.1m + 0.20m": "0.30",
+      "new Pair(1) with { A = 2 }": "Pair { A = 2 }",
+      'typeof(List<int>).GetProperty("Item")!.GetMethod!.Name': "get_Item",
+      "((dynamic)new List<int> { 7 })[0] + 1": "8",
+      "(await Task.WhenAll(Task.Run(() => 1), Task.Run(() => 2))).Sum()": "3",
+      "new ReaderWriterLockSlim().TryEnterWriteLock(0)": "True",
+      "new SortedDictionary<int, int> { [2] = 0, [1] = 0 }.First().Key": "1",
+      "new System.Collections.Concurrent.ConcurrentDictionary<int, int>().GetOrAdd(1, 4)": "4",
+      "System.Numerics.BigInteger.Pow(2, 70)": "1180591620717411303424",
+      "new[] { 1, 2 }.AsEnumerable().ToLookup(n => n).Count": "2",
+    };
+    const { run, diagnostics } = await execute(`
+      ${Object.keys(printed)
+        .map((value) => `Console.WriteLine(${value});`)
+        .join("\n")}
+      record Pair(int A);
+      class Box { public string? Name { get; set => field = value?.Trim(); } }
+      static class More { extension(string text) { public char Middle => text[text.Length / 2]; } }`);
+    expect(diagnostics).toEqual([]);
+    expect(run.output.trim().split("\n")).toEqual(Object.values(printed));
+  });
+
+  test("gives errors and nullable warnings their code and place", async () => {
+    const { diagnostics } = await execute("string? a = null;\nConsole.Write(a.Length);\n  \"é😀\"[0] = 'b';");
+    expect(diagnostics).toMatchObject([
+      { code: "CS8602", severity: "warning", line: 2, column: 15 },
+      { code: "CS0200", severity: "error", line: 3, column: 3 },
+    ]);
+  });
+
+  test.for([
+    ["new HttpClient();", "not offered here"],
+    ["using System.Runtime.InteropServices.JavaScript;\n_ = JSHost.GlobalThis;", "not offered here"],
+    ['new StreamReader("a.txt");', "cannot use files"],
+  ])("refuses %s", async ([text, message]) => {
+    expect((await execute(text)).diagnostics.map((found) => found.message).join()).toContain(message);
+  });
+
+  test.for([
+    ["_ = Task.Delay(5).ContinueWith(_ => 1).Result;", "blocking wait"],
+    ["Console.ReadKey();", "no keyboard"],
+    [
+      'Late(); await Task.Delay(200); async void Late() { await Task.Yield(); throw new Exception("late"); }',
+      "Exception was thrown: late",
+    ],
+    ['System.Diagnostics.Debug.Assert(false, "sure");', /assertion failed.*sure/is],
+    ["class Library {}", "has nothing to run"],
+  ])("says how %s ends", async ([text, message]) => {
+    expect(describeEnding((await execute(text)).run.ending)).toMatch(message);
+  });
+
+  test.for([
+    ["a namespace", reference.replace("public record", "namespace My.Shop;\npublic record")],
+    ["its own Main", `${reference}\nclass Program { static void Main() => throw new Exception(); }`],
+    ["its own statements", reference.replace("public record", "throw new Exception();\npublic record")],
+    ["types that are not public", reference.replace(/^public /gm, "")],
+  ])("checks an answer with %s", async ([, answer]) => {
+    expect((await check(answer)).run.checks.map(({ status }) => status)).toEqual(Array(11).fill("passed"));
+  });
+
+  test.for([
+    ["public Product? this[string sku]", "Product? this[string sku]", "is not public"],
+    ["        set\n", "        private set\n", "The public setter of ProductCatalog.this[string] is missing."],
+    [/public Product\? this[^]*?(?= {4}static)/, "", "The indexer of ProductCatalog is missing."],
+  ])("says what an answer lacks without %s", async ([from, to, message]) => {
+    expect(mismatches((await check(reference.replace(from, to))).diagnostics, "solution.cs").join()).toContain(message);
+  });
+
+  test("completes members from the semantic model", async () => {
+    const text =
+      "class Box { public int Shown; int hidden; public static int Shared; }\nclass P { void M(Box box) { box. } }";
+    const labels = (await executor().compiler.complete({ ...program(text), position: text.indexOf("box.") + 4 })).map(
+      ({ label }) => label,
+    );
+    expect(labels.toSorted()).toEqual(["Equals", "GetHashCode", "GetType", "Shown", "ToString"]);
+  });
+});

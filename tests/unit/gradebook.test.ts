@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { toCsv, toTable } from "../../src/grading/gradebook.ts";
+
+const row = (student, messages = []) => ({
+  student,
+  file: "a.cs",
+  exercise: "x",
+  language: "csharp",
+  status: "failed",
+  passed: 1,
+  total: 2,
+  messages,
+});
+
+test("the CSV has a byte-order mark, CRLF and quoted text, as Excel needs", () => {
+  expect(toCsv([row('Zoë "Z"; α', ["one", "two"])])).toBe(
+    '\ufeff"student","file","exercise","language","status","passed","total","messages"\r\n' +
+      '"Zoë ""Z""; α","a.cs","x","csharp","failed",1,2,"one\ntwo"\r\n',
+  );
+});
+
+test.for(["=1+1", "+1", "-1", "@SUM(A1)", "\t=1"])("%j stays text in a spreadsheet", (text) => {
+  expect(toCsv([row(text, [text])]).split("\r\n")[1]).toBe(`"'${text}","a.cs","x","csharp","failed",1,2,"'${text}"`);
+});
+
+test("a name cannot steer the terminal or add a row", () => {
+  const table = toTable([row("a\x1b[2J\nb")]);
+  expect(table.split("\n")).toHaveLength(2);
+  expect(table).not.toContain("\x1b");
+});

@@ -1,0 +1,40 @@
+import fc from "fast-check";
+import { formatWithOptions } from "node:util";
+import { expect, test } from "vitest";
+import { format } from "../../src/languages/typescript/inspect.ts";
+
+const asNode = (value) => formatWithOptions({ breakLength: Infinity, compact: 9 }, value);
+
+class Point {
+  x = 1;
+}
+
+test.for([
+  [-0],
+  [10n],
+  [new Point()],
+  [new Map([["a", new Set([1])]])],
+  [{ "a b": [undefined, null], method() {} }],
+  [
+    {
+      get size() {
+        throw new Error("Printing must not call a getter.");
+      },
+    },
+  ],
+  [{ a: { b: { c: { d: 1 } } } }],
+  [[new Date(0), /a/g, Symbol("s")]],
+])("%o prints as Node prints it", ([value]) => expect(format([value])).toBe(asNode(value)));
+
+test("small values of any shape print as Node prints them", () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 4 },
+      fc.string(),
+      fc.double(),
+      fc.array(tie("value"), { maxLength: 4 }),
+      fc.dictionary(fc.string(), tie("value"), { maxKeys: 3 }),
+    ),
+  }));
+  fc.assert(fc.property(value, (item) => void expect(format([item])).toBe(asNode(item))));
+});

@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { firstDifference, outcomes } from "../../src/languages/verdict.ts";
+
+const statuses = (checks, kind) =>
+  outcomes(["a", "b", "c"], { checks: checks.map(([name, status]) => ({ name, status })), ending: { kind } }).map(
+    ({ status }) => status,
+  );
+
+test("the check that a program dies in has failed, and later ones were not run", () => {
+  expect(
+    statuses(
+      [
+        ["a", "passed"],
+        ["b", "running"],
+      ],
+      "timeout",
+    ),
+  ).toEqual(["passed", "failed", "not-run"]);
+  expect(statuses([["a", "running"]], "stopped")).toEqual(["not-run", "not-run", "not-run"]);
+});
+
+test("a report under another name earns nothing", () => {
+  expect(
+    statuses(
+      [
+        ["x", "passed"],
+        ["a", "passed"],
+      ],
+      "finished",
+    ),
+  ).toEqual(["not-run", "not-run", "not-run"]);
+});
+
+test("outputs differ by what a reader can see", () => {
+  expect(firstDifference("a \r\nb\n\n", "a\nb")).toBeUndefined();
+  expect(firstDifference("a\n b", "a\nb")).toEqual({ line: 2, actual: '" b"', wanted: '"b"' });
+  expect(firstDifference("a", "a\nb")).toEqual({ line: 2, actual: "nothing more", wanted: '"b"' });
+});
