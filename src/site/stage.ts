@@ -15,7 +15,7 @@ export interface Errors {
   isUnreadable: (page: Page) => boolean;
 }
 
-const PROJECT = {
+export const PROJECT = {
   // Astro reads this list to learn which packages it must compile.
   "package.json": JSON.stringify({ type: "module", dependencies: { astro: "*", "@astrojs/starlight": "*" } }),
   "src/content.config.ts": `
