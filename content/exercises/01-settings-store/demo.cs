@@ -19,6 +19,7 @@ try
 {
     Console.WriteLine(store[4]);
 }
+// Catches either of these two exceptions.
 catch (SystemException error) when (error
     is ArgumentOutOfRangeException
     or IndexOutOfRangeException)

@@ -12,6 +12,7 @@ try
 {
     Enter("1000000", "0", 1m, "one too far");
 }
+// Catches either of these two exceptions.
 catch (SystemException error) when (error
     is ArgumentOutOfRangeException
     or IndexOutOfRangeException)
@@ -22,7 +23,8 @@ catch (SystemException error) when (error
 void Enter(
     string from, string to, decimal amount, string note)
 {
-    var (row, col) = (int.Parse(from), int.Parse(to));
+    var row = int.Parse(from);
+    var col = int.Parse(to);
     owes[row, col] += amount;
     var total = owes[row, col]
         .ToString("F2", CultureInfo.InvariantCulture);

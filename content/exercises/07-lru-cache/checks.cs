@@ -15,11 +15,7 @@ Check("1. An empty string is a value", () =>
 {
     var cache = new LruCache(2);
     cache["a"] = "";
-    cache["b"] = "2";
     Equal(() => cache["a"], "");
-    cache["c"] = "3";
-    Equal(() => cache["a"], "");
-    Equal(() => cache["b"], null);
 });
 
 Check("2. A key is trimmed and ignores case", () =>
@@ -99,6 +95,15 @@ Check("4. A hit makes the key the most recent", () =>
     Equal(() => cache["a"], "1");
     Equal(() => cache["b"], null);
     Equal(() => cache["c"], null);
+
+    // An empty string is a hit too.
+    var small = new LruCache(2);
+    small["a"] = "";
+    small["b"] = "2";
+    Equal(() => small["a"], "");
+    small["c"] = "3";
+    Equal(() => small["a"], "");
+    Equal(() => small["b"], null);
 });
 
 Check("4. A write makes the key the most recent", () =>

@@ -14,11 +14,7 @@ check("1. A stored value comes back", () => {
 check("1. An empty string is a value", () => {
   const cache = new LruCache(2);
   cache["a"] = "";
-  cache["b"] = "2";
   equal(() => cache["a"], "");
-  cache["c"] = "3";
-  equal(() => cache["a"], "");
-  equal(() => cache["b"], undefined);
 });
 
 check("2. A key is trimmed and ignores case", () => {
@@ -91,6 +87,15 @@ check("4. A hit makes the key the most recent", () => {
   equal(() => cache["a"], "1");
   equal(() => cache["b"], undefined);
   equal(() => cache["c"], undefined);
+
+  // An empty string is a hit too.
+  const small = new LruCache(2);
+  small["a"] = "";
+  small["b"] = "2";
+  equal(() => small["a"], "");
+  small["c"] = "3";
+  equal(() => small["a"], "");
+  equal(() => small["b"], undefined);
 });
 
 check("4. A write makes the key the most recent", () => {

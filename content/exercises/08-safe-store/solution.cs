@@ -3,6 +3,7 @@ public class SafeStore
     readonly ReaderWriterLockSlim gate;
     readonly IDictionary<string, string> data;
 
+    // ": this(...)" calls the other constructor.
     public SafeStore() : this(
         new ReaderWriterLockSlim(),
         new Dictionary<string, string>(

@@ -18,9 +18,9 @@ store["API KEY!"] = null;
 
 foreach (var entry in store.Audit)
 {
-    var (action, key, length, label, _) = entry;
     Console.WriteLine(
-        $"{label}: {action} [{key}] {length}");
+        $"{entry.Label}: {entry.Action} " +
+        $"[{entry.Key}] {entry.ValueLen}");
 }
 
 void Show(string key)

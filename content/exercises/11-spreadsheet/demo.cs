@@ -13,6 +13,7 @@ Show(grid[0]);
 Show(grid[1]);
 Console.WriteLine($"The kept row sees: {kept[2]}");
 
+// "() => ..." is code for Attempt to run.
 Attempt("Row 2", () => _ = grid[2]);
 Attempt("Column 3", () => kept[3] = "x");
 
