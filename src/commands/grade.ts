@@ -51,7 +51,7 @@ function readExercises(options: Options): Exercise[] {
   const { problems, report } = collectProblems();
   const course = readCourse(anyContent(options), report);
   if (problems.length > 0)
-    throw new Fault(`${formatProblems(problems).join("\n")}\nMend the content, then grade again.`);
+    throw new Fault(`${formatProblems(problems).join("\n")}\nFix the content, then grade again.`);
   return course.pages.filter(isExercise);
 }
 

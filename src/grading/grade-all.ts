@@ -25,7 +25,7 @@ async function checkNamesOf({ code }: Exercise, language: LanguageId, executor: 
   if (run?.ending.kind === "finished" && run.checks.length > 0 && run.checks.every(({ status }) => status === "passed"))
     return run.checks.map(({ name }) => name);
   throw new Fault(
-    `${placeIn(solution).file} does not pass its own checks, so nothing was graded. Run "check", and mend what it reports.`,
+    `${placeIn(solution).file} does not pass its own checks, so nothing was graded. Run "check", and fix what it reports.`,
   );
 }
 

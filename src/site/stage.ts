@@ -41,7 +41,7 @@ export function stageFiles(context: PageContext, errors?: Errors): Files {
     const { title, description, route, kind } = page;
     const head = kind === "home" ? [{ tag: "title", content: escapeHtml(title) }] : [];
     const body = errors?.isUnreadable(page)
-      ? "This page shows again when its errors are mended."
+      ? "This page shows again when its errors are fixed."
       : renderBody(page, context);
     files.set(`src/content/docs/${route}index.mdx`, mdx({ title, description, banner, head }, body));
   }

@@ -92,7 +92,7 @@ export class ExercisePane extends Pane<ExerciseData> {
   #errors(diagnostics: Diagnostic[]): Node {
     const lacking = mismatches(diagnostics, this.#area.name);
     if (lacking.length === 0)
-      return group(caption("Nothing ran: mend these errors first."), diagnosticList(diagnostics, this.link, 10));
+      return group(caption("Nothing ran: fix these errors first."), diagnosticList(diagnostics, this.link, 10));
     return group(
       caption("Nothing ran: keep the starter's names and signatures."),
       ...lacking.map((text) => message("error", text)),

@@ -111,10 +111,13 @@ function checkItem(outcome: Outcome, link: LineLink): HTMLElement {
 export function checkResult(outcomes: Outcome[], run: RunResult, link: LineLink): DocumentFragment {
   const passed = countPassed(outcomes);
   const summary = element("span", "summary", `${passed} of ${outcomes.length} checks passed`);
+  const list = element("ul", "checks", ...outcomes.map((outcome) => checkItem(outcome, link)));
+  // A failing read seldom makes sense without the writes before it.
+  list.querySelector("details")?.toggleAttribute("open");
   return group(
     passed === outcomes.length ? message("good", summary, ". Solved!") : element("p", "", summary),
     endingMessage(run, link),
-    element("ul", "checks", ...outcomes.map((outcome) => checkItem(outcome, link))),
+    list,
     run.output && group(caption("What your code printed"), output(run.output)),
   );
 }

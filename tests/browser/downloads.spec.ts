@@ -13,16 +13,13 @@ const gzipped = (bytes) => gzipSync(bytes).length;
 const total = (urls) => urls.reduce((sum, url) => sum + gzipped(fileAt(url)), 0);
 
 test("no page has more than 40 kB of JavaScript, or anything else of the tools, before the reader acts", async ({
-  browser,
-  baseURL,
+  page,
   server,
 }) => {
-  // Pages without their hover, and without the cache that would hide a file.
-  const context = await browser.newContext();
-  const page = await context.newPage();
-  await (await context.newCDPSession(page)).send("Network.setCacheDisabled", { cacheDisabled: true });
+  // Routing turns off the cache, which would hide a file.
+  await page.route("**/*", (route) => route.continue());
   for (const { route } of course.pages) {
-    await page.goto(baseURL + route, { waitUntil: "networkidle" });
+    await page.goto(`./${route}`, { waitUntil: "networkidle" });
     const inline = await page.locator("script:not([src])").allTextContents();
     const requests = server.requests.splice(0);
     const scripts = requests.filter((url) => url.endsWith(".js"));
@@ -30,7 +27,6 @@ test("no page has more than 40 kB of JavaScript, or anything else of the tools, 
     expect(total(scripts) + gzipped(inline.join()), route).toBeLessThanOrEqual(40_000);
     expect(requests.filter((url) => url.includes("/_lab/"))).toEqual([]);
   }
-  await context.close();
 });
 
 test("an unedited TypeScript sample runs on 15 kB more, and nothing of .NET", async ({ page, server }) => {

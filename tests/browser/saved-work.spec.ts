@@ -104,7 +104,7 @@ const BREAK_STORAGE = {
         throw new DOMException("Access is denied.", "SecurityError");
       },
     }),
-  full() {
+  full: () => {
     for (let size = 2 ** 22; size >= 1; size /= 2) {
       try {
         localStorage.setItem("x", (localStorage.getItem("x") ?? "") + "x".repeat(size));

@@ -9,7 +9,7 @@ const withheld = exercises.filter(({ slug }) => !["settings-store", "student-reg
 
 /** Only letters and digits, so that no markup, escape or encoding hides a match. */
 const essence = (text) => text.replace(/\\[nt]|&[#\w]+;|[^a-z\d]/gi, "");
-const withoutTags = (text) => text.replace(/<\/?[a-z][a-z\d]*( class="[^"]*")?>/g, "");
+const withoutTags = (text) => text.replace(/<\/?[a-z][a-z\d]*( (class|dir)="[^"]*")?>/g, "");
 
 function readSite(edition) {
   return Object.entries(readTree(siteFolder(edition))).map(([name, bytes]) => {
