@@ -22,10 +22,8 @@ export function checkLinks(pages: Page[], routes: string[], report: Report): voi
           `The link to ${url} leads to no page. Correct it or remove it; a link looks like /lessons/<slug>/, without the number.`,
         );
       } else if (anchor && anchors && !anchors.some((known) => `#${encodeURI(known)}` === anchor)) {
-        report(
-          place,
-          `/${route} has no heading ${anchor}. Link to the page alone, or to one of: ${anchors.map((known) => `#${known}`).join(", ")}.`,
-        );
+        const others = anchors.length > 0 ? `, or to one of: ${anchors.map((known) => `#${known}`).join(", ")}` : "";
+        report(place, `/${route} has no heading ${anchor}. Link to the page alone${others}.`);
       }
     }
   }
