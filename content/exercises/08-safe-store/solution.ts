@@ -1,5 +1,6 @@
 export interface ReadWriteLock {
-  // Each resolves, once held, to its release.
+  // Each waits until you hold the lock, then gives
+  // you a function that releases it.
   read(): Promise<() => void>;
   write(): Promise<() => void>;
 }
