@@ -1,4 +1,4 @@
-/** An error that a user can mend. It is printed without a stack trace. */
+/** An error that a user can fix. It is printed without a stack trace. */
 export class Fault extends Error {
   readonly exitCode: 1 | 2;
 

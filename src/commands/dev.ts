@@ -20,6 +20,8 @@ const SETTLE_MS = 100;
 
 export async function dev(options: ContentOptions & { port?: number }): Promise<void> {
   const content = ownContent(options);
+  // Whatever the shell says: some other values turn off live reload.
+  process.env.NODE_ENV = "development";
   const { server: probe, port } = await listen(options.port);
   probe.close();
   const engines = await prepareEngines(log);

@@ -23,6 +23,8 @@ export async function renderSite(
   const settings = { base, title: course.title, ...(await addTools(assets, engines)) };
   await writeStage(root, stageFiles({ course, verified, assets, edition, runnable: (id) => id in engines }));
 
+  // Whatever the shell says: any other value gives a site without search.
+  process.env.NODE_ENV = "production";
   const config = await astroConfig(root, course, settings, site);
   // Astro leaves scratch files in the working folder when it writes anywhere else.
   const previous = process.cwd();

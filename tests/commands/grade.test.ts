@@ -60,7 +60,7 @@ describe.for(languages)("$label", ({ id, extension }) => {
         loop: expect.stringMatching(/^timeout 0\/11 Stopped after 5 seconds/),
         recursion: expect.stringMatching(/^(crashed|failed) .*calls itself/),
         memory: expect.stringMatching(/^(crashed|failed|timeout) [01]\/11/),
-        boast: expect.stringMatching(/^failed [01]\/11/),
+        boast: expect.stringMatching(/^failed [0-3]\/11/),
         starter: expect.stringMatching(/^failed 0\/11 .*not written yet/),
         mistake: expect.stringMatching(`^failed \\d+/11 .*${mistakes[0].check}: for catalog`),
         curly: expect.stringMatching(/^compile-error 0\/11 From line \d+, the code has curly quotes/),

@@ -14,7 +14,9 @@ const samples = course.pages.flatMap((page) =>
 );
 const references = exercises.map(({ slug, code, workbench }) => ({
   title: `${slug}: the reference with its demo`,
-  files: [{ name: "main.ts", errors: [], text: typescript.withDemo(code.typescript.reference, code.typescript.demo.text) }],
+  files: [
+    { name: "main.ts", errors: [], text: typescript.withDemo(code.typescript.reference, code.typescript.demo.text) },
+  ],
   output: workbench?.output,
 }));
 

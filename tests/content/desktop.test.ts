@@ -13,7 +13,9 @@ const STRESS = readFileSync(new URL("../fixtures/safe-store-stress.cs", import.m
 
 /** One assembly for all, since each project costs seconds. Every program gets a namespace and a Main of its own. */
 function asProgram(space, statements, types) {
-  const [, body, ownTypes = ""] = /^([^]*?)(^(?:public |sealed |static )*(?:class|record) [^]*)?$(?![^])/m.exec(statements);
+  const [, body, ownTypes = ""] = /^([^]*?)(^(?:public |sealed |static )*(?:class|record) [^]*)?$(?![^])/m.exec(
+    statements,
+  );
   const directives = /^using (static )?[\w.]+;\n/gm;
   const usings = [...new Set((statements + types).match(directives))].join("");
   const main = `static class Entry { public static async Task Run() {\n${body}\n} }`;
@@ -47,16 +49,22 @@ describe.skipIf(!hasCSharp)("on desktop .NET", () => {
     desktop = (space) => run("dotnet", [join(cwd, "out", "All.dll"), space]);
   });
 
-  test.for(exercises)("$slug gives the results that it gives in WebAssembly", async ({ slug, code: { csharp: code } }) => {
-    const inBrowser = async (name) =>
-      (await executor().execute(answerRequest(csharp.extension, code.solution.text, { name, text: code[name].text }))).run;
-    expect(outputLines((await desktop(spaceOf(slug, "demo"))).stdout)).toEqual(outputLines((await inBrowser("demo")).output));
-    const { checks } = await inBrowser("checks");
-    expect(outputLines((await desktop(spaceOf(slug, "checks"))).stdout)).toEqual([
-      ...checks.map(({ status, name }) => `${status}: ${name}`),
-      `${checks.length} of ${checks.length} checks passed`,
-    ]);
-  });
+  test.for(exercises)(
+    "$slug gives the results that it gives in WebAssembly",
+    async ({ slug, code: { csharp: code } }) => {
+      const inBrowser = async (name) =>
+        (await executor().execute(answerRequest(csharp.extension, code.solution.text, { name, text: code[name].text })))
+          .run;
+      expect(outputLines((await desktop(spaceOf(slug, "demo"))).stdout)).toEqual(
+        outputLines((await inBrowser("demo")).output),
+      );
+      const { checks } = await inBrowser("checks");
+      expect(outputLines((await desktop(spaceOf(slug, "checks"))).stdout)).toEqual([
+        ...checks.map(({ status, name }) => `${status}: ${name}`),
+        `${checks.length} of ${checks.length} checks passed`,
+      ]);
+    },
+  );
 
   test("the safe store holds under real threads, and does not without its lock", async () => {
     expect((await desktop("locked")).stdout.trim()).toBe("0 faults");

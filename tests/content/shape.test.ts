@@ -8,8 +8,14 @@ const path = learningPath(course).flatMap(({ steps }) => steps);
 const filesOf = (page) => page.samples.flatMap(({ versions }) => versions.flatMap(({ files }) => files));
 
 test("there are thirteen lessons in two parts, and eleven exercises that get harder", () => {
-  expect(learningPath(course).map(({ steps }) => steps.filter((step) => lessons.includes(step)).length)).toEqual([8, 5]);
-  expect(exercises.map(({ level }) => level)).toEqual(["warm-up", ...Array(4).fill("moderate"), ...Array(6).fill("complex")]);
+  expect(learningPath(course).map(({ steps }) => steps.filter((step) => lessons.includes(step)).length)).toEqual([
+    8, 5,
+  ]);
+  expect(exercises.map(({ level }) => level)).toEqual([
+    "warm-up",
+    ...Array(4).fill("moderate"),
+    ...Array(6).fill("complex"),
+  ]);
 });
 
 describe.for(lessons)("the lesson $slug", (lesson) => {

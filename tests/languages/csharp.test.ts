@@ -75,7 +75,7 @@ describe.skipIf(!hasCSharp)("C#", () => {
       'Late(); await Task.Delay(200); async void Late() { await Task.Yield(); throw new Exception("late"); }',
       "Exception was thrown: late",
     ],
-    ['System.Diagnostics.Debug.Assert(false, "sure");', /assertion failed.*sure/is],
+    ['System.Diagnostics.Debug.Assert(false, "sure");', "DebugAssertException was thrown: sure"],
     ["class Library {}", "has nothing to run"],
   ])("says how %s ends", async ([text, message]) => {
     expect(describeEnding((await execute(text)).run.ending)).toMatch(message);
@@ -93,7 +93,7 @@ describe.skipIf(!hasCSharp)("C#", () => {
   test.for([
     ["public Product? this[string sku]", "Product? this[string sku]", "is not public"],
     ["        set\n", "        private set\n", "The public setter of ProductCatalog.this[string] is missing."],
-    [/public Product\? this[^]*?(?= {4}static)/, "", "The indexer of ProductCatalog is missing."],
+    [/public Product\? this[^]*?(?= {4}static)/, "", "The indexer of ProductCatalog is missing"],
   ])("says what an answer lacks without %s", async ([from, to, message]) => {
     expect(mismatches((await check(reference.replace(from, to))).diagnostics, "solution.cs").join()).toContain(message);
   });

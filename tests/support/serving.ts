@@ -5,7 +5,8 @@ import { bin } from "./course.ts";
 
 /** Runs `start` or `dev` on a free port until the test ends. */
 export function serve(command, { script = bin, node = process.execPath, cwd, env = {} }) {
-  const child = spawn(node, [script, command, "--port", "0"], { cwd, env: { ...process.env, ...env } });
+  // Astro's dev server serves no pages if it believes that it is inside Vitest.
+  const child = spawn(node, [script, command, "--port", "0"], { cwd, env: { ...process.env, VITEST: "", ...env } });
   const exited = once(child, "exit");
   onTestFinished(() => (child.kill(), exited));
   let printed = "";

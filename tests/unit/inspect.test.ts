@@ -24,7 +24,7 @@ test.for([
   ],
   [{ a: { b: { c: { d: 1 } } } }],
   [[new Date(0), /a/g, Symbol("s")]],
-])("%o prints as Node prints it", ([value]) => expect(format([value])).toBe(asNode(value)));
+])("value %# prints as Node prints it", ([value]) => expect(format([value])).toBe(asNode(value)));
 
 test("small values of any shape print as Node prints them", () => {
   const { value } = fc.letrec((tie) => ({

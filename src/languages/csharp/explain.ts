@@ -22,6 +22,7 @@ export function explainDiagnostic(diagnostic: Diagnostic): Diagnostic {
   return mismatch ? { ...diagnostic, mismatch } : diagnostic;
 }
 
+// Checks are compiled without the answer's private members, so to them "private" and "missing" are the same.
 function explainMismatch(code: string, [first, second]: string[]): string | undefined {
   switch (code) {
     case "CS0103":
@@ -31,9 +32,9 @@ function explainMismatch(code: string, [first, second]: string[]): string | unde
       return `The type ${second}.${first} is missing or renamed.`;
     case "CS0117":
     case "CS1061":
-      return `The member ${first}.${second} is missing or renamed.`;
+      return `The member ${first}.${second} is missing or renamed, or is not public.`;
     case "CS0021":
-      return `The indexer of ${first} is missing.`;
+      return `The indexer of ${first} is missing, or is not public.`;
     case "CS0200":
     case "CS0272":
       return `The public setter of ${first} is missing.`;
