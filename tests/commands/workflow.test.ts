@@ -1,0 +1,19 @@
+// The Pages workflow runs only on GitHub. install.test.ts runs its build command.
+import { createLinter } from "actionlint";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+
+const workflow = readFileSync(new URL("../../.github/workflows/pages.yml", import.meta.url), "utf8");
+const lint = async (text) => (await createLinter())(text, "pages.yml");
+
+test("actionlint passes the workflow, and not a broken one", async () => {
+  expect(await lint(workflow)).toEqual([]);
+  expect(await lint(workflow.replace("id: pages", "id: other"))).not.toEqual([]);
+});
+
+test("only the job that deploys may write, and it runs none of the repository's code", () => {
+  const { permissions, jobs } = parse(workflow);
+  const writers = Object.values(jobs).filter((job) => Object.values(job.permissions ?? permissions).includes("write"));
+  expect(writers.flatMap(({ steps }) => steps.map(({ uses }) => uses))).toEqual(["actions/deploy-pages@v5"]);
+});
