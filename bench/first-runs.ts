@@ -27,7 +27,9 @@ async function editThenRun(pane: Locator): Promise<number> {
 }
 
 async function runPeer(page: Page): Promise<number[]> {
-  const edits = [0, 1, 2, 3].map((edit) => `using System; using System.Collections.Generic;\n${CSHARP}// ${edit}`);
+  // The peer has no implicit usings, and its libraries are trimmed of GetValueOrDefault.
+  const code = CSHARP.replace(/GetValueOrDefault\((.+)\)/, "TryGetValue($1, out var found) ? found : 0");
+  const edits = [0, 1, 2, 3].map((edit) => `using System; using System.Collections.Generic;\n${code}// ${edit}`);
   return timeWorker(page, "our-worker.js", edits, PRINTS);
 }
 

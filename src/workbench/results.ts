@@ -111,7 +111,9 @@ function checkItem(outcome: Outcome, link: LineLink): HTMLElement {
 export function checkResult(outcomes: Outcome[], run: RunResult, link: LineLink): DocumentFragment {
   const passed = countPassed(outcomes);
   const summary = element("span", "summary", `${passed} of ${outcomes.length} checks passed`);
-  const list = element("ul", "checks", ...outcomes.map((outcome) => checkItem(outcome, link)));
+  // What is left to do comes first, or one failure could hide below a screen of passes.
+  const sorted = outcomes.toSorted((a, b) => Number(a.status === "passed") - Number(b.status === "passed"));
+  const list = element("ul", "checks", ...sorted.map((outcome) => checkItem(outcome, link)));
   // A failing read seldom makes sense without the writes before it.
   list.querySelector("details")?.toggleAttribute("open");
   return group(

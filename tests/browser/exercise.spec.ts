@@ -40,6 +40,10 @@ inEachLanguage(({ id }) => {
     await expect(first).toContainText("1. A stored product comes back unchanged: failed");
     await expect(first.locator("dd")).toHaveText(['catalog["SK-001"]', /Tea/, /^(null|undefined)$/]);
 
+    const [mistake] = catalog.code[id].mistakes;
+    await check(mistake.text);
+    await expect(first).toContainText(`${mistake.check}: failed`);
+
     await check(withGetter(id, thrown));
     await expect(first).toContainText(`was thrown: boom (Line ${getterLine(id)})`);
     await button(first, `Line ${getterLine(id)}`).click();
