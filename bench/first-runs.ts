@@ -7,16 +7,9 @@ import { replaceCode, timeToResult, timeWorker, type Visit } from "./visit.ts";
 
 const PRINTS = "tea: 5";
 const CSHARP = course.pages[0]?.samples[0]?.versions[0]?.files[0]?.text ?? "";
-const POINTING_MS = 200;
 
 const paneOf = (page: Page, language: string): Locator => page.locator(`lab-sample[data-language=${language}]`);
 const run = (pane: Locator): Promise<number> => timeToResult(pane, "run", PRINTS);
-
-async function pointThenRun(pane: Locator): Promise<number> {
-  await pane.hover();
-  await pane.page().waitForTimeout(POINTING_MS);
-  return run(pane);
-}
 
 async function editThenRun(pane: Locator): Promise<number> {
   const start = performance.now();
@@ -41,17 +34,14 @@ export async function measureFirstRuns(visit: Visit, link: Link): Promise<void> 
     });
   const found = await medians(5, async () => {
     const [[emptyMs = NaN]] = await weighed("peer/", (page) => timeWorker(page, "empty-worker.js", [""]));
-    const [pointedMs] = await weighed("course/", (page) => pointThenRun(paneOf(page, "typescript")));
-    const [suddenMs, typescriptBytes] = await weighed("course/", (page) => run(paneOf(page, "typescript")));
+    const [typescriptMs] = await weighed("course/", (page) => run(paneOf(page, "typescript")));
     const [[peerMs = NaN, ...peerWarm], peerBytes] = await weighed("peer/", runPeer);
     const [uneditedMs, uneditedBytes] = await weighed("course/", (page) => run(paneOf(page, "csharp")));
     const [editedMs, editedBytes] = await weighed("course/", (page) => editThenRun(paneOf(page, "csharp")));
     const peerWarmMs = median(peerWarm);
     return {
       emptyMs,
-      pointedMs,
-      suddenMs,
-      typescriptBytes,
+      typescriptMs,
       peerMs,
       peerWarmMs,
       peerBytes,
@@ -75,9 +65,7 @@ export async function measureFirstRuns(visit: Visit, link: Link): Promise<void> 
       "Target",
     ],
     [
-      row("TypeScript, unedited, after pointing", found.pointedMs, found.emptyMs, time, 2),
-      row("TypeScript, unedited, with no warning", found.suddenMs, found.emptyMs, time, 2),
-      ["TypeScript, unedited: bytes", size(found.typescriptBytes), "", "", target(found.typescriptBytes, 15_000, size)],
+      row("TypeScript, unedited", found.typescriptMs, found.emptyMs, time, 2),
       row("C#, unedited", found.uneditedMs, found.peerMs, time, 0.25),
       row("C#, unedited: bytes", found.uneditedBytes, found.peerBytes, size, 0.28),
       row("C#, edited", found.editedMs, found.peerMs, time, 0.8),

@@ -41,7 +41,7 @@ export async function serve(files: Record<string, Uint8Array>): Promise<Link> {
     for (let offset = 0; offset < body.length; offset += CHUNK) {
       const chunk = body.subarray(offset, offset + CHUNK);
       freeAt = Math.max(freeAt, performance.now()) + (chunk.length * 8000) / link.bitsPerSecond;
-      if (Number.isFinite(link.bitsPerSecond)) await sleep(freeAt - performance.now());
+      if (Number.isFinite(link.bitsPerSecond)) await sleep(Math.max(0, freeAt - performance.now()));
       response.write(chunk);
     }
     response.end();

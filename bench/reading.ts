@@ -39,14 +39,14 @@ async function beforeActing(visit: Visit, link: Link): Promise<void> {
       const sum = (pattern: RegExp): number =>
         link.sent.reduce((all, { url, bytes }) => all + (pattern.test(url) ? bytes : 0), 0);
       const inline = await page.locator("script:not([src])").allTextContents();
-      return [sum(/\.js$/) + gzipSync(inline.join()).length, sum(/./)];
+      return [sum(/\.js$|\/_lab\//) + gzipSync(inline.join()).length, sum(/./)];
     });
   const [bareScripts, bareAll] = await weigh("bare/");
   const rows = [["bare Starlight page", size(bareScripts), size(bareAll), "", ""]];
-  for (const route of ["lessons/keys/", "exercises/lru-cache/"]) {
+  for (const route of ["", "lessons/keys/", "exercises/lru-cache/"]) {
     const [scripts, all] = await weigh(`course/${route}`);
     rows.push([
-      route,
+      `/${route}`,
       size(scripts),
       size(all),
       times(scripts / bareScripts),

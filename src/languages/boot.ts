@@ -21,7 +21,10 @@ export function boot(thread: Thread, pack: Pack): Promise<Thread> {
       reject(new Error(message));
     };
     thread.listen((failure: string | null) => (failure === null ? resolve(thread) : fail(failure)), fail);
-    thread.post(pack);
+    // Handing over a copy is several times faster than letting the message clone the bytes.
+    const copy = Object.fromEntries(Object.entries(pack).map(([name, bytes]) => [name, new Uint8Array(bytes)]));
+    const buffers = Object.values(copy).map(({ buffer }) => buffer);
+    thread.post(copy, buffers);
     holdWebAssembly(pack);
   });
 }

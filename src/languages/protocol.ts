@@ -95,7 +95,7 @@ export type Role = "runner" | "compiler";
 
 /** A browser's worker or Node's. */
 export interface Thread {
-  post(message: unknown): void;
+  post(message: unknown, transfer?: ArrayBuffer[]): void;
   listen(onMessage: (message: never) => void, onCrash: (message: string) => void): void;
   end(): void;
 }

@@ -26,7 +26,7 @@ export class ExercisePane extends Pane<ExerciseData> {
       if (this.#draft.follow()) this.#area.text = this.#draft.code;
       this.refresh();
     });
-    this.warmUpWhenNear(this.view.reference);
+    this.warmUpInView(this.view.reference);
     this.on("check", () => this.submit());
     this.on("run", () => this.#try("demo", (run) => runResult("The demo's output", run, this.link, this.view.output)));
     this.on("reference", () => this.#runReference());

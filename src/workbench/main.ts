@@ -1,4 +1,4 @@
-// The one script of every page. Editors, compilers and runners are fetched only when asked for.
+// The one script of every page. Editors, compilers and .NET are fetched only when asked for.
 import { copyOnClick } from "./copy.ts";
 import { ExercisePane } from "./exercise-pane.ts";
 import { SamplePane } from "./sample-pane.ts";

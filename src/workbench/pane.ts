@@ -13,7 +13,7 @@ import { LiveErrors } from "./live-errors.ts";
 import { caption, group, output, type LineLink } from "./results.ts";
 import { settings } from "./settings.ts";
 
-/** A runner this small starts before it is asked for, when the reader comes near the pane. */
+/** A runner this small starts before it is asked for, when the pane comes into view. */
 const SMALL_BYTES = 20_000;
 
 /** What a sample and an exercise share: code that can be edited, compiled and run. */
@@ -64,11 +64,14 @@ export abstract class Pane<View> extends HTMLElement {
     this.control(action)?.addEventListener("click", handler);
   }
 
-  protected warmUpWhenNear(program: Asset | undefined): void {
+  protected warmUpInView(program: Asset | undefined): void {
     const engine = this.#engine;
     if (!engine || !program || engine.assets.runner.bytes > SMALL_BYTES) return;
-    const warmUp = (): unknown => Promise.allSettled([engine.runner.prepare(), loadJson(program)]);
-    for (const type of ["pointerenter", "focusin"]) this.addEventListener(type, warmUp, { once: true });
+    new IntersectionObserver((entries, observer) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      void Promise.allSettled([engine.runner.prepare(), loadJson(program)]);
+    }).observe(this);
   }
 
   protected edit(focus = (): void => this.files.at(-1)?.editor?.focus()): void {

@@ -17,7 +17,7 @@ export class SamplePane extends Pane<SampleData> {
       // Without storage, the sample starts afresh.
     }
     super.connectedCallback();
-    this.warmUpWhenNear(this.view.program);
+    this.warmUpInView(this.view.program);
     this.on("run", () => this.submit());
     this.on("reset", () => this.#reset());
   }

@@ -13,7 +13,7 @@ export function scriptAddress(script: Pack[string] = new Uint8Array()): string {
 export function startBrowserThread(pack: Pack): Promise<Thread> {
   const worker = new Worker(scriptAddress(pack["worker.js"]));
   const thread: Thread = {
-    post: (message) => worker.postMessage(message),
+    post: (message, transfer = []) => worker.postMessage(message, transfer),
     listen(onMessage, onCrash) {
       worker.onmessage = ({ data }) => onMessage(data as never);
       worker.onerror = (event) => (event.preventDefault(), onCrash(event.message || "the worker did not start"));

@@ -32,6 +32,8 @@ const OPEN_TO_EXERCISE = ["demo", "checks"]
   .map((name) => `[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("${name}")]`)
   .join("");
 const REMEMBERED_FILES = 64;
+// Roslyn has few hot loops, so turning them into WebAssembly costs more time than it saves.
+const NO_JIT = ["traces", "interp-entry", "jit-call"].map((part) => `--no-jiterpreter-${part}-enabled`);
 
 const assemblyName = (file: SourceFile): string => file.name.replace(/\.cs$/, "");
 // Given a path, Roslyn hashes the file on another thread and blocks on it. A directive names it without that.
@@ -54,7 +56,7 @@ serveCompiler(async (pack) => {
       current.assembly = { code: toBase64(image), symbols: toBase64(symbols), surface: toBase64(surface), namespaces };
     },
   };
-  const host = await startDotnet<Host>(pack, { imports: { compiler } });
+  const host = await startDotnet<Host>(pack, { imports: { compiler }, runtimeOptions: NO_JIT });
   const libraries = JSON.parse(new TextDecoder().decode(pack["libraries.json"])) as string[];
   for (const name of [...libraries, HOST]) host.Compiler.AddLibrary(pack[name], name === HOST);
 

@@ -10,12 +10,14 @@ interface Options {
   imports: Record<string, object>;
   /** Reads symbols, which gives exceptions their lines but turns off the interpreter's optimiser. */
   lineNumbers?: boolean;
+  runtimeOptions?: string[];
   /** Hears what the runtime itself prints, such as its last words. */
   onLog?: (text: string) => void;
 }
 
 /** Starts .NET from files in memory: it makes no request of its own. */
-export async function startDotnet<Exports>(pack: Pack, { imports, lineNumbers, onLog }: Options): Promise<Exports> {
+export async function startDotnet<Exports>(pack: Pack, options: Options): Promise<Exports> {
+  const { imports, lineNumbers, runtimeOptions = [], onLog } = options;
   const asset = (name: string): object => ({ name, virtualPath: name, buffer: pack[name] });
   const log = (text: string): void => onLog?.(text);
   for (const level of ["debug", "log", "info", "warn", "error"] as const) console[level] = log;
@@ -27,6 +29,7 @@ export async function startDotnet<Exports>(pack: Pack, { imports, lineNumbers, o
       // The published list of files is replaced, since a runner has only some of them.
       onConfigLoaded(config: Record<string, unknown>) {
         config.debugLevel = lineNumbers ? -1 : 0;
+        config.runtimeOptions = runtimeOptions;
         config.environmentVariables = { TZ: "UTC" };
         config.resources = {
           jsModuleNative: [{ name: "dotnet.native.js", moduleExports: native }],

@@ -31,7 +31,7 @@ export function startNodeThread(pack: Pack): Promise<Thread> {
     resourceLimits: { maxOldGenerationSizeMb: 1024 },
   });
   const thread: Thread = {
-    post: (message) => worker.postMessage(message),
+    post: (message, transfer) => worker.postMessage(message, transfer),
     listen(onMessage, onCrash) {
       worker.removeAllListeners("message").on("message", (message) => onMessage(message as never));
       worker.removeAllListeners("error").on("error", (error: Error) => onCrash(error.message));
