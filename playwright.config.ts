@@ -1,6 +1,16 @@
 import { defineConfig } from "@playwright/test";
 import { OFFLINE_FLAGS } from "./src/browser.ts";
 
+// Chromium would spend over a second of each test on an address bar that nobody sees. The flag replaces
+// Playwright's own list, so it repeats the entries that keep clicks and navigation reliable.
+const FEATURES_OFF = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "PaintHolding",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+];
+
 export default defineConfig({
   testDir: "tests/browser",
   globalSetup: ["./tests/support/setup.ts", "./tests/browser/support/build-sites.ts"],
@@ -16,6 +26,9 @@ export default defineConfig({
     actionTimeout: 60_000,
     permissions: ["clipboard-read", "clipboard-write"],
     // Each worker reads this file again, after the set-up has found the browser.
-    launchOptions: { executablePath: process.env.INDEXER_LAB_BROWSER, args: OFFLINE_FLAGS },
+    launchOptions: {
+      executablePath: process.env.INDEXER_LAB_BROWSER,
+      args: [...OFFLINE_FLAGS, `--disable-features=${FEATURES_OFF}`],
+    },
   },
 });
