@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Argument, Option } from "commander";
 import { EDITIONS } from "../course/course.ts";
 import { Fault } from "../fault.ts";
+import { refuseOptionsKeptByNpm } from "./npm-options.ts";
 import { log } from "./terminal.ts";
 
 function port(text: string): number {
@@ -10,7 +11,8 @@ function port(text: string): number {
 
 const program = new Command("indexer-lab")
   .description("Builds, serves and grades a course on C# indexers and their TypeScript equivalents.")
-  .showHelpAfterError("Add --help to see how to call it.")
+  .showHelpAfterError('Add --help to see how to call it. With "npm run", options go after "--".')
+  .hook("preSubcommand", (_, called) => refuseOptionsKeptByNpm(called))
   .exitOverride();
 
 const command = (name: string, description: string): Command =>

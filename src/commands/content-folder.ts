@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { Fault } from "../fault.ts";
 import { packageRoot } from "../paths.ts";
 import { log } from "./terminal.ts";
@@ -19,8 +19,17 @@ export function ownContent({ content = "content" }: ContentOptions): string {
   );
 }
 
+/** The folder of a course that `folder` is inside. It looks no further up than the nearest project. */
+function courseAround(folder: string): string | undefined {
+  if (existsSync(join(folder, "content", "course.yaml"))) return folder;
+  const isTop = existsSync(join(folder, "package.json")) || dirname(folder) === folder;
+  return isTop ? undefined : courseAround(dirname(folder));
+}
+
 export function anyContent(options: ContentOptions): string {
   if (options.content !== undefined || existsSync("content")) return ownContent(options);
+  const around = courseAround(process.cwd());
+  if (around) throw new Fault(`This folder is inside a course. Run the command in ${around}.`, 2);
   log("There is no content/ folder here, so this is the bundled course.");
   return bundledContent;
 }

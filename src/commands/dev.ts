@@ -30,8 +30,7 @@ export async function dev(options: ContentOptions & { port?: number }): Promise<
   const tools = await addTools(assets, engines);
   const root = scratchFolder("dev");
 
-  let staged: Files | undefined;
-  async function stage(): Promise<Course> {
+  async function verify(): Promise<{ course: Course; files: Files }> {
     const { problems, report } = collectProblems();
     const course = readCourse(content, report);
     const unreadable = new Set(problems.map(({ file }) => file));
@@ -41,19 +40,21 @@ export async function dev(options: ContentOptions & { port?: number }): Promise<
       { course, verified, assets, edition: course.answers, runnable: (id) => id in engines },
       { lines, isUnreadable: (page) => unreadable.has(placeIn(page.source).file) },
     );
-    await writeStage(root, files, staged);
-    staged = files;
     log([...lines, `Verified the content: ${count(lines.length, "problem")}.`].join("\n"));
-    return course;
+    return { course, files };
   }
 
+  let staged: Files | undefined;
   let running: { outline: string; stop: () => Promise<void> } | undefined;
   async function update(): Promise<void> {
-    const course = await stage();
+    const { course, files } = await verify();
     // These are part of Astro's configuration, which it reads only as it starts.
     const outline = JSON.stringify([course.title, course.description, sidebar(course)]);
-    if (outline === running?.outline) return;
-    await running?.stop();
+    // Before the files change, or it would be stopped half-way through reading them, and print errors.
+    if (outline !== running?.outline) running = void (await running?.stop());
+    await writeStage(root, files, staged);
+    staged = files;
+    if (running) return;
     const config = await astroConfig(root, course, { base: "/", title: course.title, ...tools });
     const server = await astroDev({ ...config, server: { host: LOOPBACK, port } });
     running = { outline, stop: () => server.stop() };

@@ -7,7 +7,7 @@ import { readCourse } from "../course/read.ts";
 import { Fault } from "../fault.ts";
 import { findFiles } from "../grading/find-files.ts";
 import { gradeAll } from "../grading/grade-all.ts";
-import { toCsv, toJson, toTable } from "../grading/gradebook.ts";
+import { printable, toCsv, toJson, toTable } from "../grading/gradebook.ts";
 import { readSubmissions, type Intake } from "../grading/submissions.ts";
 import { languages } from "../languages/index.ts";
 import { prepareEngines, toolchains } from "../languages/node/engines.ts";
@@ -42,6 +42,9 @@ export async function grade(paths: string[], options: Options): Promise<void> {
   console.log(
     `\n${rows.filter(({ status }) => status === "passed").length} of ${count(rows.length, "submission")} passed.`,
   );
+  const absent = new Set(files.map(({ student }) => student)).difference(new Set(rows.map(({ student }) => student)));
+  if (intake.only && absent.size > 0)
+    console.log(printable(`No answer to ${intake.only.slug} from: ${[...absent].join(", ")}.`));
   if (options.json) writeFileSync(options.json, toJson(rows));
   if (options.csv) writeFileSync(options.csv, toCsv(rows));
   for (const path of outputs) log(`Wrote ${path}.`);

@@ -23,10 +23,7 @@ function listFiles(folder: string, root = folder): string[] {
 export function assertReplaceable(out: string): void {
   if (!existsSync(out)) return;
   const refuse = (cause: string): never => {
-    throw new Fault(
-      `${out} ${cause}. Nothing was changed. Give --out a new or empty folder, or one with only a built site.`,
-      2,
-    );
+    throw new Fault(`${out} ${cause}. Nothing was changed. Move that away, or give --out a new or empty folder.`, 2);
   };
   if (!statSync(out).isDirectory()) refuse("is a file");
   const built = existsSync(join(out, MANIFEST)) ? readFileSync(join(out, MANIFEST), "utf8").split(/\r?\n/) : undefined;

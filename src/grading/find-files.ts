@@ -22,7 +22,7 @@ export function findFiles(paths: string[]): HandedIn[] {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats)
       throw new Fault(
-        `There is no file or folder ${path}. Check its spelling, and put quotes around a name with spaces.`,
+        `There is no file or folder ${resolve(path)}. Check its spelling, and put quotes around a name with spaces.`,
         2,
       );
     return stats.isDirectory() ? walk(path) : { path, student: parse(path).name, isNamed: true };

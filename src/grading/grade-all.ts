@@ -9,7 +9,7 @@ import { mapInPool } from "../pool.ts";
 import type { Executor } from "../verify/execute.ts";
 import { closeExecutors, createExecutors } from "../verify/verify.ts";
 import { judge } from "./judge.ts";
-import type { Row } from "./row.ts";
+import { rivalsOf, type Row } from "./row.ts";
 import { Sandbox } from "./sandbox.ts";
 import type { Submission } from "./submissions.ts";
 
@@ -27,6 +27,13 @@ async function checkNamesOf({ code }: Exercise, language: LanguageId, executor: 
   throw new Fault(
     `${placeIn(solution).file} does not pass its own checks, so nothing was graded. Run "check", and fix what it reports.`,
   );
+}
+
+function noteSplitAnswer(row: Row, _: number, rows: Row[]): Row {
+  const part = row.status === "compile-error" && rivalsOf(row, rows).find(({ status }) => status === row.status);
+  if (!part) return row;
+  const note = `An answer must be in one file. If ${part.file} is part of this one, join them.`;
+  return { ...row, messages: [note, ...row.messages] };
 }
 
 export async function gradeAll(
@@ -71,7 +78,7 @@ export async function gradeAll(
         onProgress(++done, items.length);
       },
     );
-    return items.flatMap((item) => rows.get(item) ?? []);
+    return items.flatMap((item) => rows.get(item) ?? []).map(noteSplitAnswer);
   } finally {
     await Promise.all([sandbox.close(), closeExecutors(executors)]);
   }

@@ -1,5 +1,5 @@
 import { stringify } from "csv-stringify/sync";
-import type { Row } from "./row.ts";
+import { rivalsOf, type Row } from "./row.ts";
 
 const COLUMNS = ["student", "file", "exercise", "language", "status", "passed", "total", "messages"];
 const NOTE_LENGTH = 90;
@@ -23,19 +23,17 @@ export function toCsv(rows: Row[]): string {
 }
 
 /** A name or a message must not be able to steer the terminal. */
-const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
+export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
 
 export function toTable(rows: Row[]): string {
-  const lines = rows.map(({ student, file, exercise, language, status, passed, total, messages: [first = ""] }) => {
-    const note =
-      status === "unreadable"
-        ? `${file}: ${first}`
-        : first.length > NOTE_LENGTH
-          ? `${first.slice(0, NOTE_LENGTH)}…`
-          : first;
-    return [student, exercise ?? "-", language ?? "-", status, total > 0 ? `${passed}/${total}` : "-", note].map(
-      printable,
-    );
+  const lines = rows.map((row) => {
+    const { student, file, exercise, language, status, passed, total, messages } = row;
+    const [first = ""] = messages;
+    const message = status !== "unreadable" && first.length > NOTE_LENGTH ? `${first.slice(0, NOTE_LENGTH)}…` : first;
+    const needsFile = status === "unreadable" || rivalsOf(row, rows).length > 0;
+    const note = [needsFile && file, message].filter(Boolean).join(": ");
+    const checks = total > 0 ? `${passed}/${total}` : "-";
+    return [student, exercise ?? "-", language ?? "-", status, checks, note].map(printable);
   });
   const table = [["Student", "Exercise", "Language", "Status", "Checks", "First message"], ...lines];
   const width = (column: number): number => Math.max(...table.map((cells) => cells[column]?.length ?? 0));

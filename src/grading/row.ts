@@ -13,3 +13,9 @@ export interface Row {
 }
 
 export type Verdict = Pick<Row, "status" | "passed" | "total" | "messages">;
+
+/** The student's other files for the same exercise and language. */
+export const rivalsOf = (row: Row, rows: Row[]): Row[] =>
+  rows.filter(
+    (other) => other !== row && (["student", "exercise", "language"] as const).every((key) => other[key] === row[key]),
+  );

@@ -77,4 +77,5 @@ test("under dev an edit shows, and so do its error and a new page", async () => 
   await succeed(["new", "lesson", "added"], cwd);
   await shown().toContain('href="/lessons/added/"');
   await expect.poll(() => get("lessons/added/"), PATIENT).toContain("Start with a situation");
+  expect(printed()).not.toContain("[ERROR]");
 });

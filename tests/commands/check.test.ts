@@ -1,8 +1,10 @@
 // Each file in fixtures/broken edits the small course, and the .txt beside it pins what the author is told.
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { hasCSharp, lab, scratch, WITHOUT_SDK } from "../support/course.ts";
+import { packageRoot } from "../../src/paths.ts";
+import { hasCSharp, lab, run, scratch, WITHOUT_SDK } from "../support/course.ts";
 import { SMALL_COURSE } from "../support/small-course.ts";
 
 const FIXTURES = new URL("../fixtures/broken/", import.meta.url);
@@ -50,3 +52,16 @@ test.for(["start", "dev", "check", "build", "new", "grade", "init"])(
     expect((await lab([command, "--no-such-flag"])).code).toBe(2);
   },
 );
+
+test.for(["--answers=warm-up", "--answers warm-up"])(
+  "npm run build %s, without its --, builds nothing",
+  async (option) => {
+    const built = await run(`npm run build ${option}`, [], { cwd: packageRoot, shell: true });
+    expect(built).toMatchObject({ code: 2, stderr: expect.stringContaining("npm run build -- --answers") });
+  },
+);
+
+test("inside a course's content, build does not fall back to the bundled course", async () => {
+  const built = await lab(["build"], { cwd: join(scratch(SMALL_COURSE), "content", "lessons") });
+  expect(built).toMatchObject({ code: 2, stderr: expect.stringContaining("inside a course") });
+});

@@ -133,9 +133,16 @@ test("a student's code reaches neither a server nor a file", async () => {
 });
 
 test("--exercise grades that exercise alone, and says what an unrecognised file lacks", async () => {
-  const { said } = await grade(
+  const { said, stdout } = await grade(
     { "a.ts": reference, "b.ts": exercise("lru-cache").code.typescript.reference, "c.ts": "export class Shop {}" },
     ...["--exercise", "product-catalog"],
   );
   expect(said).toEqual({ a: "passed 11/11", c: expect.stringContaining("ProductCatalog is missing or renamed") });
+  expect(stdout).toContain("No answer to product-catalog from: b.");
+});
+
+test("the rows of an answer in two files name their file, and say to join them", async () => {
+  const [types, rest] = reference.split(/(?=export class)/);
+  const { stdout } = await grade({ "Ann/product.ts": types, "Ann/catalog.ts": rest });
+  expect(stdout).toContain("class/Ann/catalog.ts: An answer must be in one file. If class/Ann/product.ts");
 });
