@@ -4,7 +4,7 @@ import type { Ending, Thrown } from "./protocol.ts";
 
 /** On one line, with a full stop. */
 export const sentence = (text: string): string =>
-  text.replace(/\s*\n\s*/g, " ").replace(/[.?!]?$/, (mark) => mark || ".");
+  text.replace(/\s*\n\s*/g, " ").replace(/([.?!]\)?)?$/, (mark) => mark || ".");
 
 export function describeThrown({ kind, type, message }: Thrown): string {
   switch (kind) {

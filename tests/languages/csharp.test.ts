@@ -63,6 +63,11 @@ describe.skipIf(!hasCSharp)("C#", () => {
   test.for([
     ["new HttpClient();", "not offered here"],
     ["using System.Runtime.InteropServices.JavaScript;\n_ = JSHost.GlobalThis;", "not offered here"],
+    [
+      "using System.Text.Json;",
+      "reference?) If the name is right, it is in a part of .NET that this course leaves out",
+    ],
+    ["new StringBuilder();", 'Add "using System.Text;"'],
     ['new StreamReader("a.txt");', "cannot use files"],
   ])("refuses %s", async ([text, message]) => {
     expect((await execute(text)).diagnostics.map((found) => found.message).join()).toContain(message);
@@ -96,6 +101,11 @@ describe.skipIf(!hasCSharp)("C#", () => {
     [/public Product\? this[^]*?(?= {4}static)/, "", "The indexer of ProductCatalog is missing"],
   ])("says what an answer lacks without %s", async ([from, to, message]) => {
     expect(mismatches((await check(reference.replace(from, to))).diagnostics, "solution.cs").join()).toContain(message);
+  });
+
+  test("after a stray brace, it reports only what is wrong with the syntax", async () => {
+    const { diagnostics } = await check(reference.replace("    static string", "    }\n    static string"));
+    expect(diagnostics.map(({ code }) => code)).toEqual(["CS8803", "CS1022"]);
   });
 
   test("completes members from the semantic model", async () => {

@@ -1,6 +1,8 @@
 // TypeScript, through the compiler and runner that the page uses.
 import { expect, test } from "vitest";
 import { answerRequest } from "../../src/languages/answer.ts";
+import { mismatches } from "../../src/languages/verdict.ts";
+import { exercise } from "../support/course.ts";
 import { useExecutor } from "../support/executor.ts";
 
 const executor = useExecutor("typescript");
@@ -73,4 +75,19 @@ test.for(["// @ts-nocheck", "// @ts-ignore", "/* @ts-expect-error */"])(
 test("an answer cannot import the harness that reports on it", async () => {
   const { diagnostics } = await check('import "./harness.ts";\nexport const act = 1;', "");
   expect(diagnostics).toMatchObject([{ code: "TS2307", file: "solution.ts" }]);
+});
+
+test.for([
+  ["export class", "class", /^StudentRegistry is not exported/],
+  ["export class", "export default class", /^StudentRegistry is not exported.*no "default"/],
+  ["readonly [rollNo", "[rollNo", /"readonly" is missing/],
+])("an answer with %j changed to %j is told that alone", async ([from, to, message]) => {
+  const { reference, checks } = exercise("student-registry").code.typescript;
+  const request = answerRequest("ts", reference.replaceAll(from, to), { name: "checks", text: checks.text });
+  const { diagnostics } = await executor().execute(request);
+  expect(mismatches(diagnostics, "solution.ts")).toEqual([expect.stringMatching(message)]);
+});
+
+test("an enum is refused with what to write in its place", async () => {
+  expect((await execute("enum Size { Small }")).diagnostics[0].message).toContain("use a union of strings");
 });

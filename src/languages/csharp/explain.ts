@@ -1,8 +1,20 @@
 // Puts what Roslyn and the runtime say into words for a learner.
+import { sentence } from "../endings.ts";
 import type { Diagnostic, Ending, Thrown } from "../protocol.ts";
 
 const DESKTOP = "It works in a desktop .NET project.";
 const NOT_OFFERED = /'(Net|Http|HttpClient|WebClient|Socket|Sockets|JavaScript|JSHost|JSImport|JSImportAttribute)'/;
+
+/** Types that learners often name without their directive, by namespace. */
+const NEEDS_USING = {
+  "System.Text": /^StringBuilder$/,
+  "System.Text.RegularExpressions": /^Regex$/,
+  "System.Globalization": /^CultureInfo$/,
+  "System.Diagnostics": /^(Stopwatch|Debug)$/,
+  "System.Collections.Concurrent": /^Concurrent(Dictionary|Queue|Stack|Bag)\b/,
+  "System.Collections.ObjectModel": /^ReadOnly(Dictionary|Collection)\b/,
+  "System.Runtime.CompilerServices": /^IndexerName$/,
+};
 
 export function explainDiagnostic(diagnostic: Diagnostic): Diagnostic {
   const { code, message } = diagnostic;
@@ -12,14 +24,19 @@ export function explainDiagnostic(diagnostic: Diagnostic): Diagnostic {
       message: `Code in the browser cannot use files, so '${message}' is not available. ${DESKTOP}`,
     };
   }
-  const mismatch = explainMismatch(
-    code,
-    [...message.matchAll(/'(.+?)'/g)].map((match) => match[1] ?? ""),
-  );
-  if (/^CS0(103|234|246)$/.test(code) && NOT_OFFERED.test(message)) {
-    return { ...diagnostic, message: `${message}. Networking and JavaScript interop are not offered here.` };
-  }
+  const quoted = [...message.matchAll(/'(.+?)'/g)].map((match) => match[1] ?? "");
+  const advice = /^CS0(103|234|246)$/.test(code) && adviseOnUnknownName(message, quoted);
+  if (advice) return { ...diagnostic, message: `${sentence(message)} ${advice}` };
+  const mismatch = explainMismatch(code, quoted);
   return mismatch ? { ...diagnostic, mismatch } : diagnostic;
+}
+
+function adviseOnUnknownName(message: string, [name = "", container = ""]: string[]): string | undefined {
+  if (NOT_OFFERED.test(message)) return "Networking and JavaScript interop are not offered here.";
+  if (/^System\b/.test(container))
+    return "If the name is right, it is in a part of .NET that this course leaves out to load quickly, such as JSON or XML.";
+  const [space] = Object.entries(NEEDS_USING).find(([, types]) => types.test(name)) ?? [];
+  return space && `Add "using ${space};" at the top.`;
 }
 
 // Checks are compiled without the answer's private members, so to them "private" and "missing" are the same.
@@ -51,7 +68,7 @@ function explainMismatch(code: string, [first, second]: string[]): string | unde
 const UNSUPPORTED: readonly [RegExp, string][] = [
   [
     /ConsolePal|System\.Console\./,
-    "Code in the browser has no keyboard or console window, so Console.ReadLine and the like cannot work. Put the input in a variable.",
+    "Code in the browser has no keyboard or console window, so ReadLine, colours and the cursor cannot work. Put any input in a variable, and print with WriteLine.",
   ],
   [
     /Monitor|\.Wait|WaitHandle|get_Result|GetResult/,

@@ -5,7 +5,7 @@ import type { SourceFile } from "../language.ts";
 import { positionOf } from "../position.ts";
 import type { CompileRequest, Diagnostic, Unit } from "../protocol.ts";
 import { serveCompiler } from "../worker/serve-compiler.ts";
-import { explainMismatch } from "./explain.ts";
+import { explainMismatch, withAdvice } from "./explain.ts";
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
@@ -21,6 +21,8 @@ const OPTIONS: ts.CompilerOptions = {
   lib: ["lib.es2024.d.ts"],
   types: [],
 };
+
+const UNUSED_EXPECT_ERROR = 2578;
 
 // A comment must not turn an answer with type errors into a solved one. The length stays the same.
 const withoutSuppressions = (text: string): string =>
@@ -39,7 +41,14 @@ function toUnit({ name, text }: SourceFile): Unit {
 
 function toDiagnostic(file: SourceFile, code: number, message: string, from: number, to: number): Diagnostic {
   const mismatch = explainMismatch(code, message);
-  const found = { file: file.name, code: `TS${code}`, message, from, to, ...positionOf(file.text, from) };
+  const found = {
+    file: file.name,
+    code: `TS${code}`,
+    message: withAdvice(code, message),
+    from,
+    to,
+    ...positionOf(file.text, from),
+  };
   return { ...found, severity: "error", ...(mismatch && { mismatch }) };
 }
 
@@ -67,7 +76,10 @@ serveCompiler((pack) => {
 
   function diagnose(file: SourceFile): Diagnostic[] {
     const syntax = service.getSyntacticDiagnostics(`/${file.name}`);
-    return (syntax.length > 0 ? syntax : service.getSemanticDiagnostics(`/${file.name}`)).map((found) => {
+    const all = syntax.length > 0 ? syntax : service.getSemanticDiagnostics(`/${file.name}`);
+    // An expected error also goes missing when an import has failed, and then says nothing of its own.
+    const causes = all.filter(({ code }) => code !== UNUSED_EXPECT_ERROR);
+    return (causes.length > 0 ? causes : all).map((found) => {
       const from = Math.min(found.start ?? 0, file.text.length);
       const to = Math.min(from + (found.length ?? 0), file.text.length);
       return toDiagnostic(file, found.code, ts.flattenDiagnosticMessageText(found.messageText, "\n"), from, to);

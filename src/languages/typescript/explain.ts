@@ -1,3 +1,9 @@
+/** Adds what to do, where the compiler only names one of our settings. */
+export function withAdvice(code: number, message: string): string {
+  if (code !== 1294) return message;
+  return `${message} The code must run once its types are removed: use a union of strings for an enum, and a declared field for a parameter property.`;
+}
+
 /** What a compiler error in a demo or in checks says about the answer that they use. */
 export function explainMismatch(code: number, message: string): string | undefined {
   const quoted = [...message.matchAll(/'(.+?)'/g)].map((match) => match[1] ?? "");
@@ -8,7 +14,7 @@ export function explainMismatch(code: number, message: string): string | undefin
     case 2459:
     case 2460:
     case 2614:
-      return `${quoted[1]} is not exported under that name. Put "export" in front of it.`;
+      return `${quoted[1]} is not exported under that name. Put "export" in front of it, with no "default".`;
     case 2339:
     case 2551:
       return `The member ${quoted[1]}.${quoted[0]} is missing or renamed.`;

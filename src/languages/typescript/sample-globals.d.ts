@@ -1,13 +1,15 @@
 // What a sample sees besides the ES library: globals that Node and a browser's worker share.
 
-declare var console: {
+declare var console: Console;
+
+interface Console {
   /** Prints the values on one line, with a space between them. */
   log(...values: unknown[]): void;
   info(...values: unknown[]): void;
   warn(...values: unknown[]): void;
   error(...values: unknown[]): void;
   debug(...values: unknown[]): void;
-};
+}
 
 declare function setTimeout<Args extends unknown[]>(run: (...args: Args) => void, ms?: number, ...args: Args): number;
 declare function setTimeout(run: (value: void) => void, ms?: number): number;

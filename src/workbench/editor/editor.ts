@@ -4,7 +4,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } 
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { Annotation } from "@codemirror/state";
-import { EditorView, gutters, highlightSpecialChars, keymap, lineNumbers, tooltips } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, tooltips } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { editorModes } from "../../languages/browser/editor-modes.ts";
 import type { LanguageId } from "../../languages/language.ts";
@@ -47,15 +47,7 @@ export function createEditor(shown: HTMLElement, text: string, options: EditorOp
     extensions: [
       editorModes[options.language],
       options.service ? assistance(options.service) : [],
-      [
-        gutters({ fixed: false }),
-        lineNumbers(),
-        history(),
-        indentOnInput(),
-        bracketMatching(),
-        closeBrackets(),
-        syntaxHighlighting(TOKENS),
-      ],
+      [lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets(), syntaxHighlighting(TOKENS)],
       highlightSpecialChars({ addSpecialChars: /[\u00a0\u2007\u202f]/ }),
       tooltips({ parent: document.body }),
       keymap.of([

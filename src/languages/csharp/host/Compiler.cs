@@ -46,15 +46,16 @@ static partial class Compiler
     {
         var compilation = Create(assembly, text, prelude, withHarness);
         var tree = compilation.SyntaxTrees[0];
+        // As csc does. After a stray brace, the other errors would point at correct lines.
+        var syntaxErrors = tree.GetDiagnostics().Where(d => d.Severity == DiagnosticSeverity.Error).ToList();
+        Report(syntaxErrors, tree);
+        if (syntaxErrors.Count > 0) return;
+
         using MemoryStream image = new(), symbols = new(), surface = new();
         var result = compilation.Emit(image, symbols, metadataPEStream: surface,
             options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb, includePrivateMembers: false));
 
-        foreach (var diagnostic in result.Diagnostics.Where(d => d.Severity >= DiagnosticSeverity.Warning && !d.IsSuppressed))
-        {
-            var span = diagnostic.Location.SourceTree == tree ? diagnostic.Location.SourceSpan : default;
-            OnDiagnostic(diagnostic.Id, diagnostic.Severity == DiagnosticSeverity.Error, diagnostic.GetMessage(), span.Start, span.End);
-        }
+        Report(result.Diagnostics.Where(d => d.Severity >= DiagnosticSeverity.Warning && !d.IsSuppressed), tree);
         foreach (var use in FileAccess.Find(compilation, tree))
             OnDiagnostic("LAB001", true, use.ToString(), use.Span.Start, use.Span.End);
 
@@ -63,6 +64,15 @@ static partial class Compiler
             .OfType<BaseNamespaceDeclarationSyntax>()
             .Select(node => compilation.GetSemanticModel(tree).GetDeclaredSymbol(node)!.ToDisplayString());
         OnAssembly(image.ToArray(), symbols.ToArray(), surface.ToArray(), [.. namespaces.Distinct()]);
+    }
+
+    static void Report(IEnumerable<Diagnostic> diagnostics, SyntaxTree tree)
+    {
+        foreach (var diagnostic in diagnostics)
+        {
+            var span = diagnostic.Location.SourceTree == tree ? diagnostic.Location.SourceSpan : default;
+            OnDiagnostic(diagnostic.Id, diagnostic.Severity == DiagnosticSeverity.Error, diagnostic.GetMessage(), span.Start, span.End);
+        }
     }
 
     // Roslyn holds what it has read of the libraries only weakly; the last compilation keeps it alive.
