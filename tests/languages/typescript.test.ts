@@ -91,3 +91,8 @@ test.for([
 test("an enum is refused with what to write in its place", async () => {
   expect((await execute("enum Size { Small }")).diagnostics[0].message).toContain("use a union of strings");
 });
+
+test("a sample's unused @ts-expect-error is reported beside its other errors", async () => {
+  const { diagnostics } = await execute('// @ts-expect-error\nconst a = 1;\nconst b: number = "";');
+  expect(diagnostics.map(({ code }) => code).toSorted()).toEqual(["TS2322", "TS2578"]);
+});

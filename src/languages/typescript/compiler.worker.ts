@@ -5,7 +5,7 @@ import type { SourceFile } from "../language.ts";
 import { positionOf } from "../position.ts";
 import type { CompileRequest, Diagnostic, Unit } from "../protocol.ts";
 import { serveCompiler } from "../worker/serve-compiler.ts";
-import { explainMismatch, withAdvice } from "./explain.ts";
+import { causesAmong, explainMismatch, withAdvice } from "./explain.ts";
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
@@ -21,8 +21,6 @@ const OPTIONS: ts.CompilerOptions = {
   lib: ["lib.es2024.d.ts"],
   types: [],
 };
-
-const UNUSED_EXPECT_ERROR = 2578;
 
 // A comment must not turn an answer with type errors into a solved one. The length stays the same.
 const withoutSuppressions = (text: string): string =>
@@ -76,10 +74,7 @@ serveCompiler((pack) => {
 
   function diagnose(file: SourceFile): Diagnostic[] {
     const syntax = service.getSyntacticDiagnostics(`/${file.name}`);
-    const all = syntax.length > 0 ? syntax : service.getSemanticDiagnostics(`/${file.name}`);
-    // An expected error also goes missing when an import has failed, and then says nothing of its own.
-    const causes = all.filter(({ code }) => code !== UNUSED_EXPECT_ERROR);
-    return (causes.length > 0 ? causes : all).map((found) => {
+    return (syntax.length > 0 ? syntax : service.getSemanticDiagnostics(`/${file.name}`)).map((found) => {
       const from = Math.min(found.start ?? 0, file.text.length);
       const to = Math.min(from + (found.length ?? 0), file.text.length);
       return toDiagnostic(file, found.code, ts.flattenDiagnosticMessageText(found.messageText, "\n"), from, to);
@@ -93,7 +88,7 @@ serveCompiler((pack) => {
       const program: Unit[] = [];
       for (const file of load(request)) {
         const diagnostics = file === harness ? [] : diagnose(file);
-        if (diagnostics.length > 0) return { diagnostics };
+        if (diagnostics.length > 0) return { diagnostics: request.answer ? causesAmong(diagnostics) : diagnostics };
         const unit = toUnit(file);
         const stray = unit.imports?.find(({ name }) => !program.some((earlier) => earlier.name === name));
         if (stray) {

@@ -1,3 +1,11 @@
+import type { Diagnostic } from "../protocol.ts";
+
+/** An error that checks expect also goes missing when their import has failed, and then says nothing of the answer. */
+export function causesAmong(diagnostics: Diagnostic[]): Diagnostic[] {
+  const causes = diagnostics.filter(({ code }) => code !== "TS2578");
+  return causes.length > 0 ? causes : diagnostics;
+}
+
 /** Adds what to do, where the compiler only names one of our settings. */
 export function withAdvice(code: number, message: string): string {
   if (code !== 1294) return message;
