@@ -50,8 +50,11 @@ export async function dev(options: ContentOptions & { port?: number }): Promise<
     const { course, files } = await verify();
     // These are part of Astro's configuration, which it reads only as it starts.
     const outline = JSON.stringify([course.title, course.description, sidebar(course)]);
-    // Before the files change, or it would be stopped half-way through reading them, and print errors.
-    if (outline !== running?.outline) running = void (await running?.stop());
+    if (outline !== running?.outline) {
+      // Before the files change, or it would be stopped half-way through reading them, and print errors.
+      await running?.stop();
+      running = undefined;
+    }
     await writeStage(root, files, staged);
     staged = files;
     if (running) return;
