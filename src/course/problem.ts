@@ -14,12 +14,17 @@ export function collectProblems(): { problems: Problem[]; report: Report } {
   return { problems, report: (place, message, options) => problems.push({ ...place, message, ...options }) };
 }
 
+/** The text settles ties, since the languages are verified side by side and either may finish first. */
 export function formatProblems(problems: Problem[]): string[] {
+  const textOf = ({ message, warning }: Problem): string => (warning ? `warning: ${message}` : message);
   const lines = problems
-    .toSorted((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line || a.column - b.column)
-    .map(
-      ({ file, line, column, message, warning }) =>
-        `${file}:${line}:${column}: ${warning ? "warning: " : ""}${message}`,
-    );
+    .toSorted(
+      (a, b) =>
+        a.file.localeCompare(b.file, "en") ||
+        a.line - b.line ||
+        a.column - b.column ||
+        textOf(a).localeCompare(textOf(b), "en"),
+    )
+    .map((problem) => `${problem.file}:${problem.line}:${problem.column}: ${textOf(problem)}`);
   return [...new Set(lines)];
 }
