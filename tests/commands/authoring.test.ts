@@ -70,7 +70,7 @@ test("under dev an edit shows, and so do its error and a new page", async () => 
   const error = "content/lessons/01-shelves.mdx:18:1: The output here is";
   editFile(lesson, "\noil\n", "\njam\n");
   await shown().toContain(error);
-  expect(printed()).toContain(error);
+  await expect.poll(printed, PATIENT).toContain(error);
   editFile(lesson, "\njam\n", "\noil\n");
   await shown().not.toContain(error);
 
