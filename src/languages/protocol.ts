@@ -23,7 +23,7 @@ export interface Diagnostic {
   mismatch?: string;
 }
 
-/** One compiled file. Only the runner of its own language looks inside. */
+/** One compiled file, or a library that the runner lacks. Only the runner of its own language looks inside. */
 export interface Unit {
   name: string;
   code: string;

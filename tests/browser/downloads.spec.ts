@@ -38,7 +38,7 @@ test("an unedited TypeScript sample runs on 15 kB more, and nothing of .NET", as
   expect(server.requests.join()).not.toContain("csharp");
 });
 
-test("C# runs unedited on 4 MB without its compiler, and is checked on 8 MB with no file twice", async ({
+test("C# runs unedited on 3.5 MB without its compiler, and is checked on 8 MB with no file twice", async ({
   page,
   server,
 }) => {
@@ -46,13 +46,22 @@ test("C# runs unedited on 4 MB without its compiler, and is checked on 8 MB with
   const pane = await openCatalog(page, "csharp");
   await expect(await press(pane, "Run reference")).toContainText("as expected");
   expect(server.requests.join()).not.toContain("compiler");
-  expect(total(server.requests)).toBeLessThanOrEqual(4_000_000);
+  expect(total(server.requests)).toBeLessThanOrEqual(3_500_000);
 
   await write(pane, catalog.code.csharp.reference);
   await expect.poll(() => server.requests.join()).toContain("csharp-compiler");
   await expect(await press(pane, "Check")).toContainText("Solved!");
   expect(total(server.requests)).toBeLessThanOrEqual(8_000_000);
   expect(server.requests).toEqual([...new Set(server.requests)]);
+});
+
+test("a sample that brings the libraries for dynamic also runs unedited on 4 MB", async ({ page, server }) => {
+  needCSharp();
+  await page.goto("lessons/indexed-properties/");
+  const pane = page.locator("lab-sample[data-language=csharp]", { hasText: "public dynamic" });
+  await expect((await press(pane, "Run")).locator(".output")).toBeVisible();
+  expect(server.requests.join()).not.toContain("compiler");
+  expect(total(server.requests)).toBeLessThanOrEqual(4_000_000);
 });
 
 /** Sends half of each matching file, and hands over the open response. */

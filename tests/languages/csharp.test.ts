@@ -1,7 +1,9 @@
 // C# as people write it, through the compiler and runner that the page uses.
 import { describe, expect, test } from "vitest";
 import { answerRequest } from "../../src/languages/answer.ts";
+import { RARE_LIBRARIES } from "../../src/languages/csharp/rare-libraries.ts";
 import { describeEnding } from "../../src/languages/endings.ts";
+import { prepareEngines, readPack } from "../../src/languages/node/engines.ts";
 import { mismatches } from "../../src/languages/verdict.ts";
 import { exercise, hasCSharp } from "../support/course.ts";
 import { useExecutor } from "../support/executor.ts";
@@ -52,6 +54,29 @@ describe.skipIf(!hasCSharp)("C#", () => {
     expect(run.output.trim().split("\n")).toEqual(Object.values(printed));
   });
 
+  test.for([
+    ["1 + 1", "2", []],
+    ["(dynamic)1 + 1", "2", ["Microsoft.CSharp", "System.Linq.Expressions"]],
+    ["((System.Linq.Expressions.Expression<Func<int>>)(() => 2)).Compile()()", "2", ["System.Linq.Expressions"]],
+    ["System.Collections.Immutable.ImmutableList.Create(1, 2)[1]", "2", ["System.Collections.Immutable"]],
+    ["System.Collections.Frozen.FrozenSet.ToFrozenSet([1, 1, 2]).Count", "2", ["System.Collections.Immutable"]],
+    ["System.Numerics.Complex.One.Real + 1", "2", ["System.Runtime.Numerics"]],
+    ["Parallel.For(0, 2, _ => { }).IsCompleted", "True", ["System.Threading.Tasks.Parallel"]],
+    ['Type.GetType("System.Numerics.Complex, System.Runtime.Numerics")!.Name', "Complex", ["System.Runtime.Numerics"]],
+  ])("%s runs, and brings only the libraries that it needs", async ([value, output, libraries]) => {
+    const { program, run } = await execute(`Console.Write(${value});`);
+    expect(run).toMatchObject({ output, ending: { kind: "finished" } });
+    expect(program.map(({ name }) => name)).toEqual([...libraries.map((name) => `${name}.dll`), "Program.cs"]);
+  });
+
+  test("no library in the runner needs one that was left out", async () => {
+    const pack = await readPack((await prepareEngines(() => {})).csharp, "runner");
+    const libraries = Object.keys(pack).filter((name) => /^(System|Microsoft)\./.test(name));
+    const mentions = (wanted) => libraries.filter((name) => Buffer.from(pack[name]).includes(wanted));
+    expect(mentions("System.Collections.Concurrent")).toContain("System.Text.RegularExpressions.dll");
+    expect(RARE_LIBRARIES.flatMap(mentions)).toEqual([]);
+  });
+
   test("gives errors and nullable warnings their code and place", async () => {
     const { diagnostics } = await execute("string? a = null;\nConsole.Write(a.Length);\n  \"é😀\"[0] = 'b';");
     expect(diagnostics).toMatchObject([
@@ -90,6 +115,7 @@ describe.skipIf(!hasCSharp)("C#", () => {
     ["a namespace", reference.replace("public record", "namespace My.Shop;\npublic record")],
     ["its own Main", `${reference}\nclass Program { static void Main() => throw new Exception(); }`],
     ["its own statements", reference.replace("public record", "throw new Exception();\npublic record")],
+    ["dynamic", reference.replace("GetValueOrDefault(Key(sku))", "GetValueOrDefault((string)(dynamic)Key(sku))")],
     ["types that are not public", reference.replace(/^public /gm, "")],
   ])("checks an answer with %s", async ([, answer]) => {
     expect((await check(answer)).run.checks.map(({ status }) => status)).toEqual(Array(11).fill("passed"));

@@ -5,6 +5,7 @@ import { serveCompiler } from "../worker/serve-compiler.ts";
 import { fromBase64, toBase64 } from "./base64.ts";
 import { HOST, startDotnet } from "./dotnet.ts";
 import { explainDiagnostic } from "./explain.ts";
+import { withRareLibraries } from "./rare-libraries.ts";
 
 interface Host {
   Compiler: {
@@ -109,7 +110,7 @@ serveCompiler(async (pack) => {
         earlier.push(compiled);
         program.push({ name: file.name, code: compiled.assembly.code, symbols: compiled.assembly.symbols });
       }
-      return { diagnostics, program };
+      return { diagnostics, program: withRareLibraries(program, pack) };
     },
     complete: (request) =>
       host.Symbols.Complete(...atPosition(request)).map((entry) => {

@@ -5,6 +5,7 @@ import { bundle } from "../node/bundle.ts";
 import type { Toolchain } from "../node/toolchain.ts";
 import type { Pack } from "../protocol.ts";
 import { findSdk, hostSources, publishHost } from "./publish.ts";
+import { RARE_LIBRARIES } from "./rare-libraries.ts";
 
 /** The runner needs these, but learners' code cannot refer to them. */
 const HOST_ASSEMBLIES = ["IndexerLab.Host.dll", "System.Runtime.InteropServices.JavaScript.dll"];
@@ -18,6 +19,7 @@ export const csharpToolchain: Toolchain = {
     const project = await readFile(join(hostSources, "Host.csproj"), "utf8");
     const libraries = [...project.matchAll(/<(?:Library|Facade) Include="(.+?)"/g)].map((match) => `${match[1]}.dll`);
     const forRunner = new Set([...libraries, ...HOST_ASSEMBLIES, "dotnet.native.wasm"]);
+    for (const name of RARE_LIBRARIES) forRunner.delete(`${name}.dll`);
 
     const worker = (entry: string): Promise<Uint8Array<ArrayBuffer>> =>
       bundle(new URL(entry, import.meta.url), {
