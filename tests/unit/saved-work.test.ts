@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Draft } from "../../src/workbench/saved/draft.ts";
-import { readWorkFile, slotName, WorkFileFault, writeWorkFile } from "../../src/workbench/saved/format.ts";
-import { mergeEntry } from "../../src/workbench/saved/merge.ts";
+import { readWorkFile, slotName, WorkFileFault, writeWorkFile } from "../../src/saved-work/format.ts";
+import { mergeEntry } from "../../src/saved-work/merge.ts";
 import { Store } from "../../src/workbench/saved/store.ts";
 
 const text = fc.string({ unit: "binary" });

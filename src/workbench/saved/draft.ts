@@ -1,4 +1,4 @@
-import { isStarted, type Entry, type Slot } from "./format.ts";
+import { isStarted, type Entry, type Slot } from "../../saved-work/format.ts";
 import type { Store } from "./store.ts";
 
 const CAUSES = {

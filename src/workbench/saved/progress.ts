@@ -1,23 +1,28 @@
-// Shows in the sidebar and on the course map what is started and solved, and where to continue.
+// Shows in the sidebar and on the home page what is started and solved, and where to continue.
 import { languageById } from "../../languages/index.ts";
+import { isStarted, type Entry } from "../../saved-work/format.ts";
 import { element, findAll } from "../dom.ts";
+import { remember, STORAGE_PREFIX } from "../settings.ts";
 import { store } from "./browser-store.ts";
-import { isStarted, type Entry } from "./format.ts";
 
-interface ExerciseLink {
-  slug: string;
+interface Step {
+  /** Of an exercise or a drill. A lesson has none. */
+  slug: string | undefined;
+  isDrill: boolean;
   title: string;
   href: string;
 }
 
+const VISIT_KEY = `${STORAGE_PREFIX}last-lesson`;
+
 /** In the order of the course. Every page has the sidebar. */
-export function courseExercises(): ExerciseLink[] {
-  return findAll(document, "nav [data-exercise]").map((link) => ({
-    slug: link.dataset.exercise ?? "",
-    title: link.firstElementChild?.textContent ?? "",
+export const coursePath = (): Step[] =>
+  findAll(document, "nav [data-step]").map((link) => ({
+    slug: link.dataset.exercise,
+    isDrill: link.dataset.level === "drill",
+    title: link.dataset.step ?? "",
     href: link.getAttribute("href") ?? "",
   }));
-}
 
 function badge(entries: Entry[], isDetailed: boolean): HTMLElement | undefined {
   const solved = entries.filter((entry) => entry.solved);
@@ -27,26 +32,38 @@ function badge(entries: Entry[], isDetailed: boolean): HTMLElement | undefined {
   const languages = shown.map(({ language }) => languageById[language].label).join(" and ");
   const made = element("span", "progress", isDetailed ? ` ${state} in ${languages}` : ` ${state}`);
   made.dataset.state = state;
+  made.title = `${state} in ${languages}`;
   return made;
 }
 
-/** The exercise last worked on or, if that is solved, the next one that is not. */
-function whereToContinue(exercises: ExerciseLink[], work: Entry[], solved: Set<string>): ExerciseLink | undefined {
+/** The lesson last opened or the exercise last worked on, whichever is later. After a solved one, the step that follows. */
+function whereToContinue(path: Step[], work: Entry[], solved: Set<string | undefined>): Step | undefined {
   const latest = work.toSorted((a, b) => b.savedAt - a.savedAt)[0];
-  const index = exercises.findIndex(({ slug }) => slug === latest?.exercise);
-  if (!latest?.solved) return exercises[index];
-  return [...exercises.slice(index), ...exercises].find(({ slug }) => !solved.has(slug));
+  const [openedAt, opened] = window.localStorage?.getItem(VISIT_KEY)?.split(" ") ?? [];
+  const lesson = path.find(({ href }) => href === opened);
+  if (!latest || (lesson && Number(openedAt) > latest.savedAt)) return lesson;
+  const index = path.findIndex(({ slug }) => slug === latest.exercise);
+  if (!latest.solved) return path[index];
+  return [...path.slice(index), ...path.filter(({ slug }) => slug)].find(({ slug }) => !solved.has(slug));
+}
+
+function tally(path: Step[], solved: Set<string | undefined>): string {
+  const counts = ["exercises", "drills"].flatMap((noun) => {
+    const all = path.filter(({ slug, isDrill }) => slug && isDrill === (noun === "drills"));
+    return all.length > 0 ? `${all.filter(({ slug }) => solved.has(slug)).length} of ${all.length} ${noun} solved` : [];
+  });
+  return counts.join(" · ");
 }
 
 let drawn = "[[],null]";
 
 function draw(): void {
-  const exercises = courseExercises();
+  const path = coursePath();
   const work = store
     .all()
-    .filter((entry) => (entry.solved || isStarted(entry)) && exercises.some(({ slug }) => slug === entry.exercise));
-  const solved = new Set(work.filter((entry) => entry.solved).map(({ exercise }) => exercise));
-  const next = whereToContinue(exercises, work, solved);
+    .filter((entry) => (entry.solved || isStarted(entry)) && path.some(({ slug }) => slug === entry.exercise));
+  const solved = new Set<string | undefined>(work.filter((entry) => entry.solved).map(({ exercise }) => exercise));
+  const next = whereToContinue(path, work, solved);
   const state = JSON.stringify([work.map(({ exercise, language, solved }) => [exercise, language, solved]), next]);
   if (state === drawn) return;
   drawn = state;
@@ -62,14 +79,20 @@ function draw(): void {
   }
   const resume = (className: string): HTMLElement | string =>
     next ? Object.assign(element("a", className, `Continue: ${next.title}`), { href: next.href }) : "";
-  document
-    .querySelector(".continue")
-    ?.replaceChildren(resume("button primary"), `${solved.size} of ${exercises.length} exercises solved`);
+  document.querySelector(".continue")?.replaceChildren(resume("button primary"));
+  if (work.length > 0) document.querySelector(".tally")?.replaceChildren(tally(path, solved));
   document.querySelector(".resume")?.remove();
-  if (next) document.querySelector("nav .top-level")?.append(element("li", "resume", resume("")));
+  if (next && next.href !== location.pathname)
+    document.querySelector("nav .top-level")?.append(element("li", "resume", resume("")));
 }
 
 export function showProgress(): void {
+  const lesson = document.querySelector("nav [data-step][aria-current]:not([data-exercise])");
+  if (lesson) remember(VISIT_KEY, `${Date.now()} ${lesson.getAttribute("href")}`);
   draw();
+  // The path is longer than a screen. Not scrollIntoView, which would also move where Tab starts.
+  const [list, current] = [".sidebar-pane", "nav [aria-current]"].map((part) => document.querySelector(part));
+  const { top = 0 } = current?.getBoundingClientRect() ?? {};
+  if (top < 60 || top > innerHeight - 100) list?.scrollBy(0, top - innerHeight / 2);
   store.subscribe(draw);
 }

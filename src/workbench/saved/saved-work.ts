@@ -2,9 +2,9 @@ import { languageById } from "../../languages/index.ts";
 import { button, find, notice, saveFile, type Child } from "../dom.ts";
 import { settings } from "../settings.ts";
 import { markExported, store } from "./browser-store.ts";
-import { readWorkFile, WORK_FILE_BYTES, WorkFileFault, writeWorkFile, type Entry } from "./format.ts";
-import { mergeEntry } from "./merge.ts";
-import { courseExercises } from "./progress.ts";
+import { readWorkFile, WORK_FILE_BYTES, WorkFileFault, writeWorkFile, type Entry } from "../../saved-work/format.ts";
+import { mergeEntry } from "../../saved-work/merge.ts";
+import { coursePath } from "./progress.ts";
 
 const answers = (count: number): string => `${count} ${count === 1 ? "answer" : "answers"}`;
 
@@ -48,7 +48,7 @@ export class SavedWork extends HTMLElement {
   }
 
   async #import(file: File): Promise<void> {
-    const titles = new Map(courseExercises().map(({ slug, title }) => [slug, title]));
+    const titles = new Map(coursePath().map(({ slug, title }) => [slug, title]));
     let work: Entry[];
     try {
       work = readWorkFile(await readText(file));

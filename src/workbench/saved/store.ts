@@ -1,4 +1,4 @@
-import { FORMAT, slotName, toEntry, type Entry, type Slot } from "./format.ts";
+import { FORMAT, slotName, toEntry, type Entry, type Slot } from "../../saved-work/format.ts";
 
 /** One key for each exercise and language, so that work on one can never overwrite another. */
 export class Store {

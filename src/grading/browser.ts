@@ -4,13 +4,16 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
 import { chromium } from "playwright-core";
-import { Fault } from "./fault.ts";
+import { Fault } from "../commands/fault.ts";
 
 const SETTING = "INDEXER_LAB_BROWSER";
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
+/** Chromium without its windows. It is a smaller install, and opens a page for less. */
+const SHELL = "chromium-headless-shell";
 const INSTALLED = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   join(process.env.PROGRAMFILES ?? "", "Google/Chrome/Application/chrome.exe"),
+  join(process.env.LOCALAPPDATA ?? "", "Google/Chrome/Application/chrome.exe"),
   join(process.env["PROGRAMFILES(X86)"] ?? "", "Microsoft/Edge/Application/msedge.exe"),
 ];
 
@@ -22,8 +25,9 @@ const works = (path: string): boolean =>
   existsSync(path) && (process.platform === "win32" || spawnSync(path, ["--version"]).status === 0);
 
 function onThisMachine(): string | undefined {
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return [...onPath, ...INSTALLED, chromium.executablePath()].find(works);
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = (names: string[]): string[] => folders.flatMap((folder) => names.map((name) => join(folder, name)));
+  return [...onPath(NAMES), ...INSTALLED, chromium.executablePath(), ...onPath([SHELL])].find(works);
 }
 
 function install(
@@ -42,12 +46,13 @@ export function findBrowser(log: (message: string) => void): string {
     throw new Fault(`${SETTING} is ${chosen}, which does not run. Correct it or unset it.`, 2);
   const playwright = join(dirname(createRequire(import.meta.url).resolve("playwright-core/package.json")), "cli.js");
   const canUseApt = process.getuid?.() === 0 && existsSync("/etc/debian_version");
+  const fromDebian = (name: string): string | undefined =>
+    canUseApt ? install(log, `Debian's ${name}`, ["apt-get", "update"], ["apt-get", "install", "-y", name]) : undefined;
   const found =
     (chosen || onThisMachine()) ??
     install(log, "Playwright's download", [process.execPath, playwright, "install", "--no-shell", "chromium"]) ??
-    (canUseApt
-      ? install(log, "Debian's package", ["apt-get", "update"], ["apt-get", "install", "-y", "chromium"])
-      : undefined);
+    fromDebian(SHELL) ??
+    fromDebian("chromium");
   if (found) return found;
   throw new Fault(
     `No browser could be found or installed. Install Chromium or Google Chrome, or set ${SETTING} to its path.`,

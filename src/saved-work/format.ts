@@ -1,5 +1,5 @@
 // Format 1 of saved work, in storage and in an exported file. docs/saved-work.md describes it.
-import type { LanguageId } from "../../languages/language.ts";
+import type { LanguageId } from "../languages/language.ts";
 
 export const FORMAT = 1;
 /** More than a browser's storage holds. */

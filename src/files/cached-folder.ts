@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
-import { mkdir, mkdtemp, rename, rm } from "node:fs/promises";
+import { mkdir, mkdtemp, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { workRoot } from "./paths.ts";
+import { renamePatiently } from "./rename.ts";
 
 /** Fills the named cache folder unless it exists. It appears whole or not at all. */
 export async function cachedFolder(name: string, fill: (folder: string) => Promise<void>): Promise<string> {
@@ -11,12 +12,12 @@ export async function cachedFolder(name: string, fill: (folder: string) => Promi
   const draft = await mkdtemp(`${folder}-draft-`);
   try {
     await fill(draft);
-    await rename(draft, folder);
+    await renamePatiently(draft, folder);
   } catch (error) {
     // Another command may have filled it meanwhile.
     if (!existsSync(folder)) throw error;
   } finally {
-    await rm(draft, { recursive: true, force: true });
+    await rm(draft, { recursive: true, force: true, maxRetries: 3 });
   }
   return folder;
 }
