@@ -1,35 +1,16 @@
 #!/usr/bin/env node
 // Plain JavaScript that Node 20 can run: it finds the Node that the rest needs.
 import { spawn, spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import * as modules from "node:module";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-if (Number.parseInt(process.versions.node) >= 24) await runHere();
+if (Number.parseInt(process.versions.node) >= 24) await (await import("./source.mjs")).importSource("commands/cli.ts");
 else runOn(bundledNode());
 
-async function runHere() {
-  const source = new URL("../src/", import.meta.url).href;
-  // Node strips types by itself everywhere but inside node_modules.
-  if (source.includes("/node_modules/")) {
-    process.removeAllListeners("warning");
-    modules.registerHooks({
-      load: (url, context, next) =>
-        url.startsWith(source) && url.endsWith(".ts")
-          ? {
-              format: "module",
-              shortCircuit: true,
-              source: modules.stripTypeScriptTypes(readFileSync(new URL(url), "utf8")),
-            }
-          : next(url, context),
-    });
-  }
-  await import("../src/commands/cli.ts");
-}
-
 function bundledNode() {
-  const folder = dirname(modules.createRequire(import.meta.url).resolve("node/package.json"));
+  const folder = dirname(createRequire(import.meta.url).resolve("node/package.json"));
   const binary = join(folder, "bin", process.platform === "win32" ? "node.exe" : "node");
   if (!existsSync(binary) || spawnSync(binary, ["--version"]).status !== 0) {
     console.error(

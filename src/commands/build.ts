@@ -1,10 +1,12 @@
 import { resolve } from "node:path";
 import type { Edition } from "../course/course.ts";
-import { scratchFolder } from "../scratch-folder.ts";
+import { scratchFolder } from "../files/scratch-folder.ts";
+import { setCall, type Call } from "../integration/call.ts";
 import { parseBase, parseSite } from "./address.ts";
 import { check } from "./check.ts";
-import type { ContentOptions } from "./content-folder.ts";
+import { anyContent, type ContentOptions } from "./content-folder.ts";
 import { assertReplaceable, replaceSite } from "./out-folder.ts";
+import { explainAstroError, findProject, replyTo } from "./project.ts";
 import { log } from "./terminal.ts";
 
 interface SiteOptions extends ContentOptions {
@@ -13,20 +15,41 @@ interface SiteOptions extends ContentOptions {
   answers?: Edition;
 }
 
-/** Checks the course and builds it in a scratch folder. */
-export async function buildDraft(options: SiteOptions): Promise<{ folder: string; edition: Edition }> {
-  const [base, site] = [parseBase(options.base ?? "/"), parseSite(options.site)];
-  const checked = await check(options);
-  const edition = options.answers ?? checked.course.answers;
-  log("Building the site.");
-  const { renderSite } = await import("../site/render.ts");
-  return { folder: await renderSite(scratchFolder("site"), checked, { base, site, edition }), edition };
+interface Draft {
+  folder: string;
+  edition: Edition;
+  base: string;
+  /** Where the config wants the site. */
+  outDir: string;
 }
 
-export async function build(options: SiteOptions & { out: string }): Promise<void> {
-  const out = resolve(options.out);
-  assertReplaceable(out);
-  const { folder, edition } = await buildDraft(options);
+/** Checks the course and builds it in a scratch folder. A flag wins over the config. */
+export async function buildDraft(options: SiteOptions, isLocal = false): Promise<Draft> {
+  const site = parseSite(options.site);
+  const flags = { ...(options.base !== undefined && { base: parseBase(options.base) }), ...(site && { site }) };
+  const content = anyContent(options);
+  const project = await findProject(content);
+  const checked = await check({ content });
+  const [edition, folder] = [options.answers ?? checked.course.answers, scratchFolder("site")];
+  const call: Call = { content, checked, edition, draft: folder, isLocal };
+  setCall(call);
+  log("Building the site.");
+  // Whatever the shell says: any other value gives a site without search.
+  process.env.NODE_ENV = "production";
+  const { build: astroBuild } = await import("astro");
+  // Astro runs scratch files from the working folder, where they must find its packages.
+  const home = process.cwd();
+  process.chdir(project.root);
+  await astroBuild({ ...project, ...flags })
+    .catch(explainAstroError)
+    .finally(() => process.chdir(home));
+  return { folder, edition, ...replyTo(call) };
+}
+
+export async function build(options: SiteOptions & { out?: string }): Promise<void> {
+  if (options.out !== undefined) assertReplaceable(resolve(options.out));
+  const { folder, edition, outDir } = await buildDraft(options);
+  const out = resolve(options.out ?? outDir);
   await replaceSite(out, folder);
   console.log(`Wrote the site to ${out}, with ${edition === "all" ? "all answers" : "answers withheld"}.`);
 }

@@ -1,8 +1,7 @@
 import { isExercise, type Course } from "../course/course.ts";
 import { collectProblems, formatProblems } from "../course/problem.ts";
 import { readCourse } from "../course/read.ts";
-import { Fault } from "../fault.ts";
-import { languages } from "../languages/index.ts";
+import { Fault } from "./fault.ts";
 import { prepareEngines, type Engines } from "../languages/node/engines.ts";
 import { closeExecutors, createExecutors, verifyCourse, type Verified } from "../verify/verify.ts";
 import { anyContent, type ContentOptions } from "./content-folder.ts";
@@ -17,7 +16,7 @@ export interface Checked {
 export async function check(options: ContentOptions): Promise<Checked> {
   const { problems, report } = collectProblems();
   const course = readCourse(anyContent(options), report);
-  const engines = await prepareEngines(log);
+  const engines = await prepareEngines(log, course.languages);
   const executors = createExecutors(engines);
   const verified = await verifyCourse(course, executors, report, progress("Verifying")).finally(() =>
     closeExecutors(executors),
@@ -29,9 +28,9 @@ export async function check(options: ContentOptions): Promise<Checked> {
 
   const samples = count(course.pages.flatMap((page) => page.samples).length, "sample");
   const exercises = count(course.pages.filter(isExercise).length, "exercise");
-  const labels = languages.filter(({ id }) => engines[id]).map(({ label }) => label);
+  const labels = course.languages.filter(({ id }) => engines[id]).map(({ label }) => label);
   console.log(
-    `Verified ${samples} and ${exercises} on ${count(course.pages.length, "page")}, in ${labels.join(" and ")}.`,
+    `Verified ${samples} and ${exercises} on ${count(course.pages.length, "page")}, in ${labels.join(" and ") || "no language"}.`,
   );
   return { course, verified, engines };
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Argument, Option } from "commander";
 import { EDITIONS } from "../course/course.ts";
-import { Fault } from "../fault.ts";
+import { Fault } from "./fault.ts";
 import { refuseOptionsKeptByNpm } from "./npm-options.ts";
 import { log } from "./terminal.ts";
 
@@ -11,7 +11,7 @@ function port(text: string): number {
 
 const program = new Command("indexer-lab")
   .description("Builds, serves and grades a course on C# indexers and their TypeScript equivalents.")
-  .showHelpAfterError('Add --help to see how to call it. With "npm run", options go after "--".')
+  .showHelpAfterError('Add --help to see how to call it. To give options, start with "npx indexer-lab", not "npm run".')
   .hook("preSubcommand", (_, called) => refuseOptionsKeptByNpm(called))
   .exitOverride();
 
@@ -34,8 +34,8 @@ command("check", "verify every sample, exercise and link").action(
 );
 
 command("build", "check the course, then write the site")
-  .option("--out <dir>", "where to write it", "dist")
-  .option("--base <path>", "the path that it is served under, such as /my-course/", "/")
+  .option("--out <dir>", 'where to write it (default: "dist")')
+  .option("--base <path>", "the path that it is served under, such as /my-course/ (default: /)")
   .option("--site <url>", "the origin that it is served from, such as https://name.github.io")
   .addOption(
     new Option("--answers <edition>", "which answers to publish (default: as in course.yaml)").choices(EDITIONS),
@@ -52,6 +52,9 @@ command("grade", "grade students' files with the exercises' checks")
   .option("--exercise <slug>", "grade this exercise only")
   .option("--csv <file>", "write the results for a spreadsheet")
   .option("--json <file>", "write the results as JSON")
+  .option("--totals <file>", "write one row for each student")
+  .option("--roster <file>", "a gradebook's export: --totals then writes it again, with --column filled in")
+  .option("--column <name>", "the roster's column for the marks")
   .action(async (paths, options) => (await import("./grade.ts")).grade(paths, options));
 
 command("init", "make a course of your own, from the bundled one or from --content")

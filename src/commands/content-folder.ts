@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { Fault } from "../fault.ts";
-import { packageRoot } from "../paths.ts";
+import { Fault } from "./fault.ts";
+import { packageRoot } from "../files/paths.ts";
 import { log } from "./terminal.ts";
 
 export interface ContentOptions {

@@ -1,53 +1,68 @@
-import { accessSync, constants, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
-import { findBrowser } from "../browser.ts";
+import { writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { isExercise, type Exercise } from "../course/course.ts";
 import { collectProblems, formatProblems } from "../course/problem.ts";
 import { readCourse } from "../course/read.ts";
-import { Fault } from "../fault.ts";
-import { findFiles } from "../grading/find-files.ts";
 import { gradeAll } from "../grading/grade-all.ts";
 import { printable, toCsv, toJson, toTable } from "../grading/gradebook.ts";
-import { readSubmissions, type Intake } from "../grading/submissions.ts";
-import { languages } from "../languages/index.ts";
-import { prepareEngines, toolchains } from "../languages/node/engines.ts";
-import { decodeText } from "../text.ts";
+import { listEntries, type Class } from "../grading/intake/entries.ts";
+import { prepareIntake } from "../grading/intake/intake.ts";
+import { ClassReader } from "../grading/intake/read-class.ts";
+import { readPaths } from "../grading/intake/tree.ts";
+import { listed, prepareMarks } from "../grading/marks/marking.ts";
+import { readRoster, type Roster } from "../grading/marks/roster.ts";
+import { prepareOutputs } from "../grading/outputs.ts";
+import { keyOf, labeller, type Row } from "../grading/row.ts";
 import { anyContent, type ContentOptions } from "./content-folder.ts";
+import { Fault } from "./fault.ts";
 import { count, log, progress } from "./terminal.ts";
 
 interface Options extends ContentOptions {
   exercise?: string;
   csv?: string;
   json?: string;
+  totals?: string;
+  roster?: string;
+  column?: string;
 }
 
 export async function grade(paths: string[], options: Options): Promise<void> {
+  const roster = rosterOf(options);
   const intake = await prepareIntake(readExercises(options), options.exercise);
-  const outputs = [options.csv, options.json].flatMap((path) => (path === undefined ? [] : resolve(path)));
-  if (new Set(outputs).size < outputs.length)
-    throw new Fault("--csv and --json name the same file. Give each its own.", 2);
-  const files = findFiles(paths).filter(({ path }) => !outputs.includes(resolve(path)));
-  outputs.forEach(prepareOutput);
-
-  const items = files.flatMap((file) => readSubmissions(file, intake));
-  if (items.length === 0)
-    log(`Found nothing to grade in ${paths.join(", ")}. Answers are .cs, .ts or exported work files.`);
-  const used = languages.filter(({ id }) => items.some((item) => !("status" in item) && item.language === id));
-  const engines = await prepareEngines(log, used);
-  const browser = used.length > 0 ? findBrowser(log) : "";
-  log(`Grading ${count(items.length, "submission")}.`);
-  const rows = await gradeAll(items, engines, browser, progress("Graded"));
-
-  console.log(toTable(rows));
-  console.log(
-    `\n${rows.filter(({ status }) => status === "passed").length} of ${count(rows.length, "submission")} passed.`,
+  const outputs = new Map(
+    (["csv", "json", "totals"] as const).flatMap((name) => (options[name] ? [[`--${name}`, options[name]]] : [])),
   );
-  const absent = new Set(files.map(({ student }) => student)).difference(new Set(rows.map(({ student }) => student)));
-  if (intake.only && absent.size > 0)
-    console.log(printable(`No answer to ${intake.only.slug} from: ${[...absent].join(", ")}.`));
+  const named = readPaths(paths, [...outputs.values(), ...(options.roster ? [options.roster] : [])]);
+  prepareOutputs(outputs, paths, options.roster);
+
+  const warnings: string[] = [];
+  const reader = new ClassReader(intake, { warn: (text) => warnings.push(text), progress: progress("Read") });
+  const theClass = listEntries(await reader.read(named), intake.chosen);
+  for (const warning of warnings) log(printable(warning));
+  if (theClass.entries.length === 0)
+    log(`Found nothing to grade in ${paths.join(", ")}. Answers are .cs, .ts or exported work files.`);
+  const answered = new Set(theClass.entries.map(({ item }) => item.exercise));
+  const exercises = (intake.chosen ?? intake.exercises.filter((known) => answered.has(known))).map(({ slug }) => slug);
+  const mark = options.totals && prepareMarks(theClass, { exercises, isChosen: Boolean(intake.chosen), roster });
+
+  const rows = await gradeAll(theClass.entries, { log, progress: progress("Graded") });
+  const marks = mark ? mark(rows) : undefined;
+  console.log(`${toTable(rows)}\n`);
+  for (const line of [...summarise(rows, theClass, intake.chosen), ...(marks?.report ?? [])])
+    console.log(printable(line));
   if (options.json) writeFileSync(options.json, toJson(rows));
   if (options.csv) writeFileSync(options.csv, toCsv(rows));
-  for (const path of outputs) log(`Wrote ${path}.`);
+  if (options.totals && marks) writeFileSync(options.totals, marks.content);
+  for (const path of outputs.values()) log(`Wrote ${resolve(path)}.`);
+}
+
+function rosterOf({ totals, roster, column }: Options): Roster | undefined {
+  if (roster === undefined && column === undefined) return undefined;
+  if (roster && column && totals) return readRoster(roster, column);
+  throw new Fault(
+    '--roster, --column and --totals go together, as in: --roster export.csv --column "Lab 2" --totals import.csv',
+    2,
+  );
 }
 
 function readExercises(options: Options): Exercise[] {
@@ -58,26 +73,13 @@ function readExercises(options: Options): Exercise[] {
   return course.pages.filter(isExercise);
 }
 
-async function prepareIntake(exercises: Exercise[], slug: string | undefined): Promise<Intake> {
-  const only = exercises.find((exercise) => exercise.slug === slug);
-  if (slug !== undefined && !only)
-    throw new Fault(
-      `There is no exercise "${slug}". Use one of: ${exercises.map((known) => known.slug).join(", ")}.`,
-      2,
-    );
-  const projectFiles = new Set<string>();
-  for (const { id, extension } of languages) {
-    for (const path of [...Object.keys(await toolchains[id].projectKit()), `demo.${extension}`, `checks.${extension}`])
-      projectFiles.add(basename(path));
-  }
-  return { exercises, only, projectFiles };
-}
-
-/** Fails before the grading and not after it, and never writes over anything but an earlier gradebook. */
-function prepareOutput(path: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
-  if (!existsSync(path) || /\.csv$/i.test(path)) return;
-  if (/^\s*($|\[|"student",)/.test(decodeText(readFileSync(path))?.text ?? "binary")) return;
-  throw new Fault(`${path} is not a gradebook, and would be overwritten. Choose another name.`, 2);
+function summarise(rows: Row[], { students }: Class, chosen: Exercise[] | undefined): string[] {
+  const label = labeller(students);
+  const present = new Set(rows.map(keyOf));
+  const absent = students.filter((student) => !present.has(keyOf(student)));
+  return [
+    `${rows.filter(({ status }) => status === "passed").length} of ${count(rows.length, "submission")} passed.`,
+    ...listed(`No answer to ${chosen?.map(({ slug }) => slug).join(" or ")} from`, absent.map(label)),
+    ...listed("Late", students.filter(({ late }) => late).map(label)),
+  ];
 }

@@ -1,11 +1,11 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
-import { Fault } from "../fault.ts";
-import { packageRoot } from "../paths.ts";
+import { Fault } from "./fault.ts";
+import { packageRoot } from "../files/paths.ts";
 import { bundledContent, ownContent, type ContentOptions } from "./content-folder.ts";
 import { dependencyFor } from "./package-source.ts";
 
-const WORKFLOW = join(".github", "workflows", "pages.yml");
+const SHARED = [".github/workflows/pages.yml", "public/favicon.svg"];
 const COMMANDS = ["start", "dev", "check", "build", "new", "grade"];
 
 export function init(name: string, options: ContentOptions): void {
@@ -31,6 +31,7 @@ export function init(name: string, options: ContentOptions): void {
         .replace(/[^a-z0-9]+/g, "-")
         .replace(/^-|-$|^indexer-lab$/g, "") || "course",
     private: true,
+    type: "module",
     scripts: {
       ...Object.fromEntries(COMMANDS.map((command) => [command, `indexer-lab ${command}`])),
       test: "indexer-lab check",
@@ -39,10 +40,11 @@ export function init(name: string, options: ContentOptions): void {
     allowScripts,
   };
   writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
-  writeFileSync(join(folder, ".gitignore"), "node_modules/\ndist/\n.indexer-lab/\n");
+  // Written here, since npm leaves a .gitignore out of a package.
+  writeFileSync(join(folder, ".gitignore"), "node_modules/\ndist/\n.astro/\n.indexer-lab/\n");
   cpSync(content, join(folder, "content"), { recursive: true });
-  cpSync(join(packageRoot, WORKFLOW), join(folder, WORKFLOW));
-  cpSync(join(packageRoot, "templates", "README.md"), join(folder, "README.md"));
+  for (const path of SHARED) cpSync(join(packageRoot, path), join(folder, path));
+  cpSync(join(packageRoot, "templates", "project"), folder, { recursive: true });
   console.log(
     `Made a course in ${folder}. In that folder, run:\n\n  npm install\n  npm start\n\nIts README.md says how to publish it.`,
   );

@@ -1,10 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { SLUG } from "../course/layout.ts";
+import { titleOf } from "../course/read.ts";
 import { listFolder, startOf } from "../course/source.ts";
-import { Fault } from "../fault.ts";
-import { packageRoot } from "../paths.ts";
-import { readTree } from "../read-tree.ts";
+import { Fault } from "./fault.ts";
+import { packageRoot } from "../files/paths.ts";
+import { readTree } from "../files/read-tree.ts";
 import { ownContent, type ContentOptions } from "./content-folder.ts";
 
 const LONGEST_SLUG = 60;
@@ -19,7 +20,7 @@ export function newPage(kind: "lesson" | "exercise", slug: string, options: Cont
   }
   const folder = join(ownContent(options), `${kind}s`);
   const names = listFolder(folder);
-  const twin = names.find((name) => new RegExp(`^\\d+-${slug}(\\.mdx)?$`).test(name));
+  const twin = names.find((name) => new RegExp(`^\\d+-${slug}(\\.mdx?)?$`).test(name));
   if (twin)
     throw new Fault(`${startOf(join(folder, twin)).file} already has that name. Choose another, or edit that one.`, 2);
 
@@ -31,7 +32,7 @@ export function newPage(kind: "lesson" | "exercise", slug: string, options: Cont
       ? [[`${stem}.mdx`, readFileSync(`${template}.mdx`)] as const]
       : Object.entries(readTree(template)).map(([name, content]) => [join(stem, name), content] as const);
 
-  const title = JSON.stringify(capitalise(slug.replaceAll("-", " ")));
+  const title = JSON.stringify(titleOf(slug));
   // `grade` tells exercises apart by their types. The ending keeps the name clear of Map, Console and the like.
   const type = `${slug
     .replace(/^(?=\d)/, "n")

@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { cp, mkdir, mkdtemp, rename, rm, writeFile } from "node:fs/promises";
+import { cp, mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { basename, join, relative, sep } from "node:path";
-import { Fault } from "../fault.ts";
+import { renamePatiently } from "../files/rename.ts";
+import { Fault } from "./fault.ts";
 
 /** Lists the files that `build` wrote, which are the only ones that it may remove. */
 const MANIFEST = ".indexer-lab-files";
 /** What publishing from a branch, or a file manager, puts beside the site. It is left alone. */
-const KEPT = [".git", "CNAME", ".DS_Store", "Thumbs.db"];
+const KEPT = [".git", "CNAME", ".DS_Store", "Thumbs.db", "desktop.ini"];
 const DRAFT = ".indexer-lab-draft-";
 
 const isOurs = (name: string): boolean => !KEPT.includes(name) && !name.startsWith(DRAFT);
@@ -33,17 +34,19 @@ export function assertReplaceable(out: string): void {
   if (foreign) refuse(`holds ${foreign}, which is not part of a built site`);
 }
 
+export const writeManifest = (site: string): Promise<void> =>
+  writeFile(join(site, MANIFEST), listFiles(site).sort().join("\n"));
+
 /** The slow copy comes first, so that a full disk or Ctrl+C leaves the previous site whole. */
 export async function replaceSite(out: string, site: string): Promise<void> {
   assertReplaceable(out);
-  await writeFile(join(site, MANIFEST), listFiles(site).sort().join("\n"));
   await mkdir(out, { recursive: true });
   const draft = await mkdtemp(join(out, DRAFT));
   try {
     await cp(site, draft, { recursive: true });
     const outdated = readdirSync(out).filter((name) => !KEPT.includes(name) && name !== basename(draft));
-    for (const name of outdated) await rm(join(out, name), { recursive: true });
-    for (const name of readdirSync(draft)) await rename(join(draft, name), join(out, name));
+    for (const name of outdated) await rm(join(out, name), { recursive: true, maxRetries: 5 });
+    for (const name of readdirSync(draft)) await renamePatiently(join(draft, name), join(out, name));
   } finally {
     await rm(draft, { recursive: true, force: true });
   }

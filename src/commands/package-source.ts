@@ -1,9 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { Fault } from "../fault.ts";
-import { packageRoot } from "../paths.ts";
-import { log } from "./terminal.ts";
+import { Fault } from "./fault.ts";
+import { packageRoot } from "../files/paths.ts";
 
 interface Installed {
   version?: string;
@@ -19,32 +18,29 @@ function installed(): Installed | undefined {
 }
 
 /**
- * How a course in `folder` gets the package that is running now. A tarball or a checkout is on this
- * computer only, so the course gets a copy of its own, which GitHub can install too.
+ * How a course in `folder` gets the package that is running now. Unless that came from a registry, the course gets
+ * a copy of its own: a tarball or a checkout is on this computer only, and npm 12 refuses git and web addresses.
  */
 export function dependencyFor(folder: string): string {
   const source = installed();
   const { resolved = "", version = "" } = source ?? {};
-  if (resolved.startsWith("git+file:"))
-    log(
-      `The course depends on ${resolved}. Before you publish, change that in package.json to an address that GitHub can reach.`,
-    );
   if (source && (!resolved || /\/-\/[^/]+\.tgz$/.test(resolved))) return `^${version}`;
-  if (source && !resolved.startsWith("file:")) return resolved.replace(/^git\+ssh:\/\/git@github\.com\//, "github:");
 
-  const tarball = resolve(packageRoot, "..", "..", resolved.slice("file:".length));
+  const tarball = resolve(packageRoot, "..", "..", resolved.replace(/^file:/, ""));
   if (!/\.(tgz|tar\.gz)$/.test(tarball) || !existsSync(tarball)) return `file:${pack(folder)}`;
   cpSync(tarball, join(folder, basename(tarball)));
   return `file:${basename(tarball)}`;
 }
 
 function pack(folder: string): string {
-  const args = ["pack", packageRoot, "--silent"];
-  // On Windows npm is a batch file, which only a shell can start.
-  const { status, stdout, stderr } =
-    process.platform === "win32"
-      ? spawnSync(`npm ${args.map((arg) => `"${arg}"`).join(" ")}`, { cwd: folder, encoding: "utf8", shell: true })
-      : spawnSync("npm", args, { cwd: folder, encoding: "utf8" });
+  // On Windows npm is a batch file, which only a shell can start. So no path is in the command, to be misquoted.
+  const env = { ...process.env, npm_config_pack_destination: folder };
+  const { status, stdout, stderr } = spawnSync("npm pack --silent", {
+    cwd: packageRoot,
+    env,
+    encoding: "utf8",
+    shell: true,
+  });
   if (status === 0) return stdout.trim();
   throw new Fault(
     `"npm pack" could not copy ${packageRoot} into the course. ${stderr ?? ""} Check that npm is on PATH.`,

@@ -5,8 +5,8 @@ import type { ContentOptions } from "./content-folder.ts";
 export async function start(options: ContentOptions & { port?: number }): Promise<void> {
   // A port that is taken is better heard of before the build than after it.
   (await listen(options.port)).server.close();
-  const { folder } = await buildDraft(options);
+  const { folder, base } = await buildDraft(options, true);
   const { server, port } = await listen(options.port);
-  server.on("request", staticHandler(folder, "/"));
-  console.log(`The course is at http://${LOOPBACK}:${port}/ (Ctrl+C stops it)`);
+  server.on("request", staticHandler(folder, base));
+  console.log(`The course is at http://${LOOPBACK}:${port}${base} (Ctrl+C stops it)`);
 }

@@ -1,15 +1,21 @@
 import { readFile } from "node:fs/promises";
-import { hash } from "../hash.ts";
-import { languages } from "../languages/index.ts";
+import { log } from "../commands/terminal.ts";
+import type { Course } from "../course/course.ts";
+import { hash } from "../files/hash.ts";
+import { noticesOf, type Notice } from "../languages/node/notices.ts";
 import { bundle } from "../languages/node/bundle.ts";
-import { compressPack, toolchains, type Engines } from "../languages/node/engines.ts";
-import type { Program } from "../languages/protocol.ts";
+import { projectKit, smallest, type Engines } from "../languages/node/engines.ts";
+import { compressPack } from "../languages/node/pack-files.ts";
+import type { Pack, Program } from "../languages/protocol.ts";
+import { errorAnchors } from "./error-index.ts";
 import type { Asset, SiteSettings } from "./views.ts";
 
 /** The files that pages fetch on demand. Only what a page asks for here is published. */
 export class Assets {
   /** By path from the site's root. */
   readonly files = new Map<string, Uint8Array>();
+  /** Of the libraries in those files. */
+  readonly notices: Notice[] = [];
   readonly base: string;
 
   constructor(base: string) {
@@ -22,32 +28,48 @@ export class Assets {
     return { url: this.base + path, bytes: content.length };
   }
 
+  async addPack(name: string, pack: Pack): Promise<Asset> {
+    this.notices.push(...noticesOf(pack));
+    return this.add(`${name}.bin`, await compressPack(pack));
+  }
+
   addProgram(program: Program | undefined): Asset | undefined {
     return program && this.add("program.json", Buffer.from(JSON.stringify(program)));
   }
 }
 
-type Tools = Omit<SiteSettings, "base" | "title">;
-
-/** Adds everything that does not depend on the content. */
-export async function addTools(assets: Assets, engines: Engines): Promise<Tools> {
+/** Adds the editor, the compilers and all else that no page's text changes. Only a site for publishing waits for Brotli. */
+export async function addTools(
+  assets: Assets,
+  course: Course,
+  engines: Engines,
+  isPublished: boolean,
+): Promise<SiteSettings> {
   const addModule = async (name: string, entry: string): Promise<Asset> => {
     const script = await bundle(new URL(`../workbench/${entry}`, import.meta.url), { format: "esm" });
-    return assets.add(`${name}.bin`, await compressPack({ "module.js": script }));
+    return assets.addPack(name, { "module.js": script });
   };
-  const tools: Tools = {
+  const settings: SiteSettings = {
+    base: assets.base,
+    title: course.title,
+    errorAnchors: errorAnchors(course),
     modules: { editor: await addModule("editor", "editor/editor.ts"), zip: await addModule("zip", "zip.ts") },
-    projectKits: {} as Tools["projectKits"],
+    projectKits: {} as SiteSettings["projectKits"],
     engines: {},
   };
-  for (const { id } of languages) {
-    tools.projectKits[id] = assets.add(`${id}-project.bin`, await compressPack(await toolchains[id].projectKit()));
-    const engine = engines[id];
-    if (!engine) continue;
-    tools.engines[id] = {
-      runner: assets.add(`${id}-runner.bin`, await readFile(engine.runner)),
-      compiler: assets.add(`${id}-compiler.bin`, await readFile(engine.compiler)),
-    };
+  for (const { id } of course.languages) {
+    const [kit, built] = [await projectKit(id), engines[id]];
+    const engine = built && isPublished ? await smallest(built, log) : built;
+    for (const packs of new Set([kit, built, engine]))
+      if (packs) assets.notices.push(...(JSON.parse(await readFile(packs.notices, "utf8")) as Notice[]));
+    const add = async (name: string, path: string): Promise<Asset> =>
+      assets.add(`${id}-${name}.bin`, await readFile(path));
+    settings.projectKits[id] = await add("project", kit.kit);
+    if (engine)
+      settings.engines[id] = {
+        runner: await add("runner", engine.runner),
+        compiler: await add("compiler", engine.compiler),
+      };
   }
-  return tools;
+  return settings;
 }

@@ -1,106 +1,84 @@
-// Turns an author's page into the MDX that Astro renders, with what verifying found filled in.
-import { readFileSync } from "node:fs";
-import { extname } from "node:path";
-import {
-  isExercise,
-  isLesson,
-  type Course,
-  type Edition,
-  type Exercise,
-  type Page,
-  type Span,
-} from "../course/course.ts";
-import { resolveLink } from "../course/links.ts";
-import { decodeText } from "../text.ts";
-import { demoView, sampleView, workbenchViews, type CodeContext } from "./code-views.ts";
+// Turns an author's page into the tree that Astro renders, with what verifying found filled in.
+import type { Root, RootContent } from "mdast";
+import type { Features } from "satteri";
+import { isExercise, isLesson, type Exercise, type Page } from "../course/course.ts";
+import { placeIn } from "../course/source.ts";
+import { isPlainMarkdown, parseTree } from "../course/tree.ts";
+import { demoView, playgroundViews, publishesAnswer, workbenchViews } from "./code-views.ts";
+import { Components } from "./nodes.ts";
 import { partViews, stepView } from "./navigation.ts";
+import { hasPlayground, PLAYGROUND } from "./playground.ts";
+import { isElement, rewrite, type Rewriting } from "./rewrite.ts";
+import type { Site } from "./site.ts";
 import type { StepView } from "./views.ts";
 
-export interface PageContext extends CodeContext {
-  course: Course;
-  edition: Edition;
-}
-
-/** The text is made only if the edit is used, so nothing inside a withheld part is published. */
-type Edit = Span & { text: () => string };
-
-export const COMPONENTS =
-  "CourseMap Exercise Figure Hint Intro PlainCode Practice Rules Sample SavedWork Walkthrough".split(" ");
-
-const props = (values: object): string => `{...${JSON.stringify(values)}}`;
-const tag = (name: string, values: object = {}): string => `<${name} ${props(values)} />`;
-const insert = (at: number, text: () => string): Edit => ({ from: at, to: at, text });
-
-export function renderBody(page: Page, context: PageContext): string {
-  const { course, assets } = context;
-  const edits: Edit[] = [
-    ...(isExercise(page) ? exerciseEdits(page, context) : []),
-    ...page.samples.map((sample) => ({ ...sample, text: () => tag("Sample", sampleView(sample, context)) })),
-    ...page.plainFences.map((fence) => ({ ...fence, text: () => tag("PlainCode", { text: fence.text }) })),
-    ...page.images.map((image) => ({ ...image, text: () => figure(image, context) })),
-    ...page.courseMaps.map((span) => ({
-      ...span,
-      text: () => tag("CourseMap", { parts: partViews(course, assets.base) }),
-    })),
-    ...page.links.map((link) => {
-      const { route, anchor } = resolveLink(link.url, page);
-      return { ...link, text: () => assets.base + route + anchor };
-    }),
+export function pageTree(page: Page, site: Site, features: Features): Root {
+  const components = new Components();
+  const job = { page, site, components };
+  const { lines = [], unreadableFiles } = site.problems ?? {};
+  const isUnreadable = unreadableFiles?.has(placeIn(page.source).file);
+  const children = [
+    ...(lines.length > 0 ? [components.call("Problems", { lines, isUnreadable })] : []),
+    ...(isUnreadable ? [] : [...intro(job), ...body(job, features), ...outro(job)]),
   ];
-  return [intro(page, context), applyEdits(page, edits), outro(page, context)].join("\n\n");
+  return { type: "root", children: [...components.imports(), ...children] };
 }
 
-function applyEdits({ source, start }: Page, edits: Edit[]): string {
-  let [result, done] = ["", start];
-  for (const { from, to, text } of edits.toSorted((a, b) => a.from - b.from)) {
-    if (from < done) continue;
-    result += source.text.slice(done, from) + text();
-    done = to;
-  }
-  return result + source.text.slice(done);
+export function playgroundTree(site: Site): Root {
+  const components = new Components();
+  const call = components.call("Playground", { views: playgroundViews(site) });
+  return { type: "root", children: [...components.imports(), call] };
 }
 
-function exerciseEdits(exercise: Exercise, context: PageContext): Edit[] {
-  const { hints, walkthroughs, workbench, level, releaseAnswer } = exercise;
-  if (!workbench) return [];
-  const withAnswer = context.edition === "all" || level === "warm-up" || releaseAnswer;
-  const withheld = withAnswer ? [] : [...hints.slice(-1), ...walkthroughs];
-  const views = (): object => ({
-    workbenches: workbenchViews(exercise, withAnswer, context),
-    demo: demoView(exercise, context),
-  });
+function body(job: Rewriting, features: Features): RootContent[] {
+  const { page } = job;
+  const nodes = parseTree(page.source, page.start, features).children.slice(page.heading === undefined ? 0 : 1);
+  return isExercise(page) ? exerciseBody(page, nodes, job) : rewrite(nodes, job);
+}
+
+function exerciseBody(exercise: Exercise, nodes: RootContent[], job: Rewriting): RootContent[] {
+  const { site, components } = job;
+  const withheld = publishesAnswer(exercise, site) ? [] : [...exercise.hints.slice(-1), ...exercise.walkthroughs];
+  // First of all, so that nothing inside a withheld part becomes a file of the site.
+  const shown = nodes.filter((node) => !withheld.some(({ from }) => from === node.position?.start.offset));
+  const scripts = shown.filter(({ type }) => type === "mdxjsEsm");
+  const prose = shown.filter((node) => !scripts.includes(node));
+  const split = prose.findIndex((node) => isElement(node) && node.name === "Workbench");
+  const views = { workbenches: workbenchViews(exercise, site), demo: demoView(exercise, site) };
   return [
-    insert(exercise.start, () => `<Exercise ${props(views())}>\n\n`),
-    { ...workbench, text: () => "\n</Exercise>\n" },
-    ...withheld.map((span) => ({ ...span, text: () => "" })),
-    ...hints.map(({ from }, index) =>
-      insert(from + "<Hint".length, () => ` ${props({ number: index + 1, isLast: index === hints.length - 1 })}`),
-    ),
+    ...scripts,
+    components.call("Exercise", views, rewrite(prose.slice(0, split), job)),
+    ...rewrite(prose.slice(split + 1), job),
   ];
 }
 
-function figure({ path, alt }: { path: string; alt: string }, { assets }: PageContext): string {
-  const [content, extension] = [readFileSync(path), extname(path).toLowerCase()];
-  const svg = extension === ".svg" ? /<svg[\s>].*/s.exec(decodeText(content)?.text ?? "")?.[0] : undefined;
-  return tag("Figure", svg ? { alt, svg } : { alt, src: assets.add(`image${extension}`, content).url });
-}
-
-function intro(page: Page, { course, assets }: PageContext): string {
-  if (!isLesson(page) && !isExercise(page)) return "";
+function intro({ page, site: { course, assets }, components }: Rewriting): RootContent[] {
+  if (page.kind === "home") {
+    const steps = partViews(course, assets.base).flatMap((part) => part.steps);
+    const playground = hasPlayground(course) ? assets.base + PLAYGROUND.route : undefined;
+    return [components.call("Welcome", { description: page.description, steps, playground })];
+  }
+  if (!isLesson(page) && !isExercise(page)) return [];
   const lessons = (slugs: string[]): StepView[] =>
     course.pages
       .filter(isLesson)
       .filter(({ slug }) => slugs.includes(slug))
       .map((lesson) => stepView(lesson, course, assets.base));
   const links = isExercise(page) && { needs: lessons(page.lessons), related: lessons(page.related) };
-  return tag("Intro", { step: stepView(page, course, assets.base), ...links });
+  return [components.call("Intro", { step: stepView(page, course, assets.base), ...links })];
 }
 
-function outro(page: Page, { course, assets }: PageContext): string {
-  if (page.kind === "home") return tag("SavedWork");
+function outro({ page, site: { course, assets }, components }: Rewriting): RootContent[] {
+  if (page.kind === "home") {
+    // Plain Markdown has no way to ask for the map.
+    const map = isPlainMarkdown(page.source)
+      ? [components.call("CourseMap", { parts: partViews(course, assets.base) })]
+      : [];
+    return [...map, components.call("SavedWork")];
+  }
   const steps = course.pages
     .filter(isExercise)
     .filter(({ lessons, related }) => isLesson(page) && [...lessons, ...related].includes(page.slug))
     .map((exercise) => stepView(exercise, course, assets.base));
-  return steps.length > 0 ? tag("Practice", { steps }) : "";
+  return steps.length > 0 ? [components.call("Practice", { steps })] : [];
 }

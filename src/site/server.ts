@@ -5,11 +5,13 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { Fault } from "../fault.ts";
+import { Fault } from "../commands/fault.ts";
 
 export const LOOPBACK = "127.0.0.1";
 export const DEFAULT_PORT = 4321;
 const PORTS_TO_TRY = 50;
+
+export const isCompressed = (type: string): boolean => /text|javascript|json|svg/.test(type);
 
 /** By listing each folder: names are case-sensitive on every system, and `..` finds nothing. */
 function find(folder: string, path: string): string | undefined {
@@ -28,7 +30,7 @@ export function staticHandler(
   return (request, response) => {
     const send = (status: number, file: string): void => {
       const type = lookup(file) ?? "application/octet-stream";
-      const compress = /text|javascript|json|svg/.test(type) && /gzip/.test(String(request.headers["accept-encoding"]));
+      const compress = isCompressed(type) && /gzip/.test(String(request.headers["accept-encoding"]));
       const body = compress ? gzipSync(readFileSync(file)) : readFileSync(file);
       response.writeHead(status, {
         "Content-Type": type.startsWith("text/") ? `${type}; charset=utf-8` : type,

@@ -2,8 +2,8 @@
 import { readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { hash } from "../../src/hash.ts";
-import { readTree } from "../../src/read-tree.ts";
+import { hash } from "../../src/files/hash.ts";
+import { readTree } from "../../src/files/read-tree.ts";
 import { lab, scratch, writeFiles } from "../support/course.ts";
 import { SAVED_AS } from "../support/encodings.ts";
 import { serve } from "../support/serving.ts";
@@ -33,7 +33,13 @@ test("new pages pass check and appear in the navigation, in the order of their n
   renameSync(join(cwd, "content/lessons/01-shelves.mdx"), join(cwd, "content/lessons/10-shelves.mdx"));
   rmSync(join(cwd, "content/exercises/01-tally"), { recursive: true });
   const { get } = await serve("start", { cwd });
-  expect(navigation(await get())).toEqual(["", "lessons/my-topic/", "exercises/2d-map/", "lessons/shelves/"]);
+  expect(navigation(await get())).toEqual([
+    "",
+    "playground/",
+    "lessons/my-topic/",
+    "exercises/2d-map/",
+    "lessons/shelves/",
+  ]);
 });
 
 test("content as Windows saves it gives the same site, and a failed build leaves that site whole", async () => {
@@ -41,7 +47,7 @@ test("content as Windows saves it gives the same site, and a failed build leaves
   const saved = Object.entries(SMALL_COURSE).map(([path, text], index) => [path, ways[index % ways.length](text)]);
   const [plain, windows] = [
     scratch(SMALL_COURSE),
-    writeFiles(join(scratch(), "Zoë's cours (1)"), Object.fromEntries(saved)),
+    writeFiles(join(scratch(), "C#", "Zoë's 100% cours (1)"), Object.fromEntries(saved)),
   ];
   await succeed(["build"], plain);
   await succeed(["build"], windows);
@@ -58,12 +64,21 @@ test("content as Windows saves it gives the same site, and a failed build leaves
   });
 });
 
-test("under dev an edit shows, and so do its error and a new page", async () => {
-  const cwd = scratch(SMALL_COURSE);
+test("under dev an edit shows, and so do its error, a draft and a new page", async () => {
+  const cwd = scratch({
+    ...SMALL_COURSE,
+    "content/soon.md": "---\ndraft: true\n---\nSee [this](a b.txt).",
+    "content/a b.txt": "Attached",
+    "content/Stamp.astro": "<b>stamped</b><style>b { color: #123456; }</style>",
+    "content/stamped.mdx": 'import Stamp from "./Stamp.astro";\n\n<Stamp />',
+  });
   const lesson = join(cwd, "content/lessons/01-shelves.mdx");
   const { get, printed } = await serve("dev", { cwd });
   const shown = () => expect.poll(() => get("lessons/shelves/"), PATIENT);
   await shown().toContain("three shelves");
+  expect(await get("soon/")).toContain('href="/files/a%20b.txt"');
+  expect(await get("files/a%20b.txt")).toBe("Attached");
+  expect(await get("stamped/")).toContain("#123456");
   editFile(lesson, "three shelves", "many shelves");
   await shown().toContain("many shelves");
 

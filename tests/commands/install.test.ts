@@ -1,76 +1,146 @@
-// The package away from its checkout, in a path with a space and an accent, on the machine's own Node.
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+// The package away from its checkout, in paths with a space, an accent and a "#", on the machine's own Node.
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { packageRoot, workRoot } from "../../src/paths.ts";
-import { MACHINE_PATH, run, scratch, writeFiles } from "../support/course.ts";
+import { packageRoot, workRoot } from "../../src/files/paths.ts";
+import { readTree } from "../../src/files/read-tree.ts";
+import { siteText } from "../support/built-site.ts";
+import { MACHINE_PATH, run, scratch, WITHOUT_SDK, writeFiles } from "../support/course.ts";
+import { ADDED, CONFIGURED } from "../support/instructor.ts";
+import { releasedFolder } from "../support/released.ts";
 import { serve } from "../support/serving.ts";
-import { SMALL_COURSE } from "../support/small-course.ts";
+import { editFile } from "../support/small-course.ts";
 
 const INSTALL = "npm install --prefer-offline --no-audit --no-fund";
-// What has been verified once need not be again.
-const env = { PATH: MACHINE_PATH, INDEXER_LAB_CACHE: join(workRoot, "results") };
+const SCRIPT = "node_modules/indexer-lab/scripts/indexer-lab.mjs";
+const env = {
+  PATH: MACHINE_PATH,
+  // What has been verified once need not be again.
+  INDEXER_LAB_CACHE: process.env.INDEXER_LAB_CACHE ?? join(workRoot, "results"),
+  ASTRO_TELEMETRY_DISABLED: "1",
+  VITEST: "",
+};
+
+const attempt = (command, cwd, more = {}) => run(command, [], { cwd, shell: true, env: { ...env, ...more } });
 
 async function shell(command, cwd, more = {}) {
-  const { code, stdout, stderr } = await run(command, [], { cwd, shell: true, env: { ...env, ...more } });
+  const { code, stdout, stderr } = await attempt(command, cwd, more);
   expect(code, `${command}\n${stdout}${stderr}`).toBe(0);
   return stdout.trim();
 }
 
-function reuseCompilers(folder) {
+async function install(folder, options = "") {
+  await shell(`${INSTALL} ${options}`, folder);
   for (const name of readdirSync(workRoot).filter((found) => /^(dotnet|packs)-/.test(found)))
     cpSync(join(workRoot, name), join(folder, ".indexer-lab", name), { recursive: true });
-}
-
-async function install(source) {
-  const folder = writeFiles(join(scratch(), "mes cours é"), { "package.json": "{}" });
-  await shell(`${INSTALL} "${source}"`, folder);
-  reuseCompilers(folder);
   return folder;
 }
 
-test("from a tarball, start serves the bundled course, and init makes one that the workflow can build", async () => {
-  const packed = scratch();
-  const cwd = await install(join(packed, await shell(`npm pack --silent "${packageRoot}"`, packed)));
-  const { get } = await serve("start", {
-    cwd,
-    env,
-    node: "node",
-    script: "node_modules/indexer-lab/scripts/indexer-lab.mjs",
-  });
-  expect(await get("exercises/lru-cache/")).toContain("Show answer");
-
-  await shell("npx indexer-lab init my-course", cwd);
-  const course = join(scratch(), "pushed");
-  cpSync(join(cwd, "my-course"), course, { recursive: true });
-  await shell(INSTALL, course);
-  reuseCompilers(course);
-  const { steps } = parse(readFileSync(join(course, ".github/workflows/pages.yml"), "utf8")).jobs.build;
-  await shell(steps.find(({ name }) => name === "Verify and build").run, course, {
-    ORIGIN: "https://name.github.io",
-    BASE_PATH: "/My.Course",
-  });
-  const home = readFileSync(join(course, steps.at(-1).with.path, "index.html"), "utf8");
-  expect(home).toContain('href="https://name.github.io/My.Course/"');
-});
-
-test("from a git address, build works, and init depends on that address", async () => {
+async function gitAddress() {
   const repository = scratch();
-  for (const path of ["package.json", ...JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")).files])
-    cpSync(join(packageRoot, path.replace("/*.md", "")), join(repository, path.replace("/*.md", "")), {
-      recursive: true,
-    });
+  for (const pattern of [
+    "package.json",
+    "LICENSE",
+    ...JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")).files,
+  ]) {
+    const path = pattern.replace("/*.md", "");
+    cpSync(join(packageRoot, path), join(repository, path), { recursive: true });
+  }
   await shell(
     "git init -q && git add . && git -c user.name=test -c user.email=test@example.org commit -qm test",
     repository,
   );
-  const address = `git+${pathToFileURL(repository)}`;
-  const cwd = writeFiles(await install(address), SMALL_COURSE);
-  await shell("npx indexer-lab build && npx indexer-lab init my-course", cwd);
-  expect(existsSync(join(cwd, "dist/exercises/tally/index.html"))).toBe(true);
-  expect(JSON.parse(readFileSync(join(cwd, "my-course/package.json"), "utf8")).dependencies["indexer-lab"]).toContain(
-    address,
-  );
+  return `git+${pathToFileURL(repository)}`;
+}
+
+const read = (...path) => readFileSync(join(...path), "utf8");
+
+function buildAsWorkflow(course, more = {}) {
+  const { steps } = parse(read(course, ".github/workflows/pages.yml")).jobs.build;
+  const { run: command } = steps.find(({ name }) => name === "Verify and build");
+  return shell(command, course, { ORIGIN: "https://name.github.io", BASE_PATH: "/My.Course", ...more });
+}
+
+// The first install makes the second, so that each way of installing is paid for once.
+let upgraded;
+beforeAll(async () => {
+  upgraded = await install(releasedFolder(join(scratch(), "mes cours é")), `--allow-git=root "${await gitAddress()}"`);
+});
+
+test("a folder made by the first release's init builds unchanged, once upgraded from a git address", async () => {
+  // Its C# would take a minute more. released-answers.test.ts runs the C# answers.
+  expect(await buildAsWorkflow(upgraded, WITHOUT_SDK)).toContain("Verified 105 samples and 11 exercises on 26 pages");
+  expect(read(upgraded, "dist/index.html")).toContain('href="https://name.github.io/My.Course/"');
+  expect(read(upgraded, "dist/exercises/lru-cache/index.html")).toContain("Show answer");
+});
+
+describe("a folder made by init", () => {
+  let course;
+  beforeAll(async () => {
+    await shell(`npx indexer-lab init my-course --content "${join(scratch(ADDED), "content")}"`, upgraded);
+    course = join(scratch(), "poussé 1");
+    cpSync(join(upgraded, "my-course"), course, { recursive: true });
+    // As npm 12 installs by default.
+    await install(course, "--allow-git=none --allow-remote=none");
+  });
+
+  function expectConfigured(page) {
+    for (const part of [
+      '<html lang="de"',
+      "crest.",
+      "https://example.org/source",
+      "/*MARK*/",
+      'href="/term/lessons/shelves/" data',
+      "edit/content/extras.mdx",
+    ])
+      expect(page).toContain(part);
+  }
+
+  test("has the package as a tarball and the same config, and the workflow builds it", async () => {
+    expect(JSON.parse(read(course, "package.json")).dependencies["indexer-lab"]).toMatch(/^file:[\w.-]+\.tgz$/);
+    expect(read(course, "astro.config.mjs")).toBe(read(packageRoot, "astro.config.mjs"));
+    await buildAsWorkflow(course);
+    expect(read(course, "dist/index.html")).toContain('href="https://name.github.io/My.Course/"');
+  });
+
+  test("astro build follows the config, withholds answers, and fails at a bad sample's line", async () => {
+    writeFiles(course, CONFIGURED);
+    await shell("npx astro build", course);
+    const site = readTree(join(course, "dist"));
+    expectConfigured(String(site["extras/index.html"]));
+    expect(String(site["old/index.html"])).toContain("url=/term/extras/");
+    expect(/--school: ?1/.test(siteText(site))).toBe(true);
+    expect(String(site["rules.txt"])).toBe("Be kind.");
+    expect(siteText(site).match(/DRAFT-|Copy with demo/)).toBeNull();
+
+    const lesson = join(course, "content/lessons/01-shelves.mdx");
+    editFile(lesson, "\noil\n", "\njam\n");
+    const failed = await attempt("npx astro build", course);
+    editFile(lesson, "\njam\n", "\noil\n");
+    expect(failed).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("content/lessons/01-shelves.mdx:18:1: The output"),
+    });
+    expect(existsSync(join(course, "dist/index.html"))).toBe(true);
+  });
+
+  test("astro dev follows the config", async () => {
+    const script = "node_modules/astro/bin/astro.mjs";
+    const { get } = await serve("dev", { cwd: course, env, script, args: ["--host", "127.0.0.1", "--ignore-lock"] });
+    expectConfigured(await get("term/extras/"));
+    expect(await get("term/lessons/next-week/")).toContain("DRAFT-TEXT");
+  });
+
+  test("below a folder named C#, start follows the config, and Astro's own command says what to do", async () => {
+    const cwd = join(writeFiles(scratch(), { "C#/.keep": "" }), "C#", "course");
+    renameSync(course, cwd);
+    const { get } = await serve("start", { cwd, env, node: "node", script: SCRIPT });
+    expectConfigured(await get("term/extras/"));
+    expect((await attempt("npx astro build", cwd)).stderr).toContain('Use "npm run build"');
+
+    for (const path of ["content", "astro.config.mjs"]) rmSync(join(cwd, path), { recursive: true });
+    expect(await shell("npx indexer-lab check", cwd)).toMatch(/Verified \d{3} samples/);
+  });
 });

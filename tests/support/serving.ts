@@ -4,9 +4,12 @@ import { onTestFinished } from "vitest";
 import { bin } from "./course.ts";
 
 /** Runs `start` or `dev` on a free port until the test ends. */
-export function serve(command, { script = bin, node = process.execPath, cwd, env = {} }) {
+export function serve(command, { script = bin, node = process.execPath, cwd, env = {}, args = [] }) {
   // Astro's dev server serves no pages if it believes that it is inside Vitest.
-  const child = spawn(node, [script, command, "--port", "0"], { cwd, env: { ...process.env, VITEST: "", ...env } });
+  const child = spawn(node, [script, command, "--port", "0", ...args], {
+    cwd,
+    env: { ...process.env, VITEST: "", ...env },
+  });
   const exited = once(child, "exit");
   onTestFinished(() => (child.kill(), exited));
   let printed = "";

@@ -2,12 +2,15 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findBrowser } from "../../src/browser.ts";
-import { prepareEngines } from "../../src/languages/node/engines.ts";
+import { findBrowser } from "../../src/grading/browser.ts";
+import { prepareEngines, smallest } from "../../src/languages/node/engines.ts";
 
 export default async function setup() {
   process.env.INDEXER_LAB_BROWSER = findBrowser(console.error);
-  process.env.TEST_CSHARP = (await prepareEngines(console.error)).csharp ? "yes" : "";
+  const engines = await prepareEngines(console.error);
+  process.env.TEST_CSHARP = engines.csharp ? "yes" : "";
+  // Or each of the first builds, side by side, would compress them.
+  for (const engine of Object.values(engines)) await smallest(engine, console.error);
   const folder = (process.env.TEST_SCRATCH = mkdtempSync(join(tmpdir(), "indexer-lab-tests-")));
   return () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }

@@ -1,0 +1,49 @@
+// Which Astro project a command builds.
+import type { AstroInlineConfig } from "astro";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { scratchFolder } from "../files/scratch-folder.ts";
+import type { Call } from "../integration/call.ts";
+import { Fault } from "./fault.ts";
+import { avoidOddPaths, plainPath } from "./odd-path.ts";
+
+process.env.ASTRO_TELEMETRY_DISABLED = "1";
+process.env.ASTRO_DISABLE_UPDATE_CHECK = "true";
+
+const CONFIG_FILES = ["mjs", "js", "ts", "mts"].map((ending) => `astro.config.${ending}`);
+
+/** The project in the working folder or, where there is none, the package's default in an empty folder. */
+export async function findProject(content: string): Promise<AstroInlineConfig & { root: string }> {
+  await avoidOddPaths(process.cwd(), content);
+  const here = plainPath(process.cwd());
+  if (CONFIG_FILES.some((name) => existsSync(name))) return { root: here, logLevel: "error" };
+  const root = scratchFolder("project");
+  const { default: indexerLab } = await import("../integration/index.ts");
+  return {
+    root,
+    configFile: false,
+    logLevel: "error",
+    publicDir: join(here, "public"),
+    outDir: join(here, "dist"),
+    cacheDir: join(root, "cache"),
+    devToolbar: { enabled: false },
+    vite: { cacheDir: join(root, "cache", "vite") },
+    integrations: [indexerLab()],
+  };
+}
+
+export function replyTo({ configured }: Call): NonNullable<Call["configured"]> {
+  if (configured) return configured;
+  throw new Fault(
+    'The Astro config in this folder does not use the course. Add import indexerLab from "indexer-lab" to it, and indexerLab() to its integrations.',
+  );
+}
+
+/** What is left to fail after `check` is the instructor's own config, component or import. */
+export function explainAstroError(error: Error & { hint?: string }): never {
+  if (error instanceof Fault) throw error;
+  const cause = [error.message, error.hint].filter(Boolean).join("\n");
+  throw new Fault(
+    `Astro could not build the site: ${cause}\nCorrect that in the config or the page. "npx astro build" shows more.`,
+  );
+}

@@ -1,0 +1,79 @@
+// The course's pages as entries of Starlight's collection.
+import { spawnSync } from "node:child_process";
+import { dirname, relative, sep } from "node:path";
+import { plainPath } from "../commands/odd-path.ts";
+import type { Course, Page } from "../course/course.ts";
+import { escapeHtml } from "../site/highlight.ts";
+import { hasPlayground, PLAYGROUND } from "../site/playground.ts";
+import type { Options } from "./starlight.ts";
+
+export interface DocsEntry {
+  id: string;
+  /** From the project's root. */
+  filePath: string;
+  data: Record<string, unknown>;
+}
+
+export const NOT_FOUND = {
+  route: "404/",
+  data: { title: "Page not found", pagefind: false, prev: false, next: false },
+};
+
+export interface Folders {
+  root: string;
+  /** Where Starlight expects pages. */
+  docs: string;
+}
+
+/**
+ * A page's module has a path there, but no file. So a page may be .md, UTF-16 or outside the project,
+ * and the bundler never reads an author's file, with the answers that it may hold.
+ */
+export const moduleOf = (route: string, { docs }: Folders): string => `${docs}${route}index.mdx`;
+
+/**
+ * Marks a page that has a desk. `:root:has(…)` could tell too, but beside Starlight's rule for lists
+ * it makes Chromium style the whole page again at each keystroke.
+ */
+const deskTag = (desk: "exercise" | "playground"): object => ({
+  tag: "script",
+  content: `document.documentElement.dataset.desk="${desk}"`,
+});
+
+export function docsEntries(course: Course, folders: Folders, options: Options): DocsEntry[] {
+  const fromRoot = (path: string): string => relative(folders.root, plainPath(path)).replaceAll(sep, "/");
+  const dataOf = ({ title, description, kind, source, anchors, starlight }: Page): DocsEntry["data"] => ({
+    title,
+    ...(description && { description }),
+    ...(kind === "home" && { head: [{ tag: "title", content: escapeHtml(title) }] }),
+    ...(kind !== "home" &&
+      kind !== "exercise" &&
+      anchors.length > 2 && {
+        tableOfContents: options.tableOfContents ?? { maxHeadingLevel: kind === "lesson" ? 2 : 3 },
+      }),
+    // Starlight would look for both at the module's path.
+    editUrl: options.editLink?.baseUrl?.replace(/\/?$/, `/${encodeURI(fromRoot(source.path))}`) ?? false,
+    ...(options.lastUpdated && { lastUpdated: lastCommitted(source.path) }),
+    ...starlight,
+    ...(kind === "exercise" && { head: [deskTag("exercise"), starlight.head ?? []].flat() }),
+  });
+  const pages = course.pages.map((page) => ({ route: page.route, data: dataOf(page) }));
+  const playground = { ...PLAYGROUND, data: { ...PLAYGROUND.data, head: [deskTag("playground")] } };
+  const own = [NOT_FOUND, ...(hasPlayground(course) ? [playground] : [])].map(({ route, data }) => ({
+    route,
+    data: { ...data, editUrl: false },
+  }));
+  return [...pages, ...own].map(({ route, data }) => ({
+    id: route.slice(0, -1) || "index",
+    filePath: fromRoot(moduleOf(route, folders)),
+    data,
+  }));
+}
+
+function lastCommitted(path: string): string | false {
+  const { stdout } = spawnSync("git", ["log", "-1", "--format=%cI", "--", path], {
+    cwd: dirname(path),
+    encoding: "utf8",
+  });
+  return stdout?.trim() || false;
+}

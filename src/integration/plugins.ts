@@ -1,0 +1,71 @@
+// How a page gets from `content/` into Astro: Vite loads an empty module for it, and the Markdown processor fills that.
+import type { AstroConfig } from "astro";
+import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { MdastPluginEntry } from "satteri";
+import { plainPath } from "../commands/odd-path.ts";
+import type { Page } from "../course/course.ts";
+import { withSlashes } from "../files/paths.ts";
+import { noticesFor } from "../languages/node/notices.ts";
+import { pageTree, playgroundTree } from "../site/page.ts";
+import { PLAYGROUND } from "../site/playground.ts";
+import type { Site } from "../site/site.ts";
+import { moduleOf, NOT_FOUND, type DocsEntry, type Folders } from "./entries.ts";
+
+export type VitePlugin = Extract<NonNullable<AstroConfig["vite"]["plugins"]>[number], { name: string }>;
+
+const ENTRIES = "virtual:indexer-lab/entries";
+
+const pageAt = (id: string, { course }: Site, folders: Folders): Page | undefined =>
+  id.startsWith(folders.docs) ? course.pages.find(({ route }) => moduleOf(route, folders) === id) : undefined;
+
+export function markdownPlugin(site: Site, folders: Folders): MdastPluginEntry {
+  return ({ fileURL, features }) => {
+    const id = fileURL ? withSlashes(fileURLToPath(fileURL)) : "";
+    const page = pageAt(id, site, folders);
+    if (!page && id !== moduleOf(PLAYGROUND.route, folders)) return undefined;
+    const tree = page ? pageTree(page, site, features) : playgroundTree(site);
+    return { name: "indexer-lab", before: (root, context) => context.replaceNode(root, tree) };
+  };
+}
+
+export function pagesPlugin(site: Site, folders: Folders, entries: DocsEntry[]): VitePlugin {
+  const notFound = moduleOf(NOT_FOUND.route, folders);
+  const isPage = (id: string): boolean =>
+    id === notFound || id === moduleOf(PLAYGROUND.route, folders) || pageAt(id, site, folders) !== undefined;
+  return {
+    name: "indexer-lab:pages",
+    enforce: "pre",
+    resolveId(source, importer = "", options) {
+      if (source === ENTRIES) return `\0${ENTRIES}`;
+      const [path = "", query] = withSlashes(source).split("?");
+      // In dev, Vite asks again by the path from the root, or from "/@fs" if it is outside that.
+      const id = [path.replace(/^\/@fs(\/(?=\w:))?/, ""), withSlashes(folders.root).replace(/\/$/, "") + path].find(
+        isPage,
+      );
+      if (id) return query ? `${id}?${query}` : id;
+      const page = source.startsWith(".") && pageAt(importer, site, folders);
+      return page
+        ? this.resolve(withSlashes(plainPath(resolve(dirname(page.source.path), source))), importer, options)
+        : undefined;
+    },
+    load(id) {
+      if (id === `\0${ENTRIES}`) return `export default ${JSON.stringify(entries)};`;
+      if (id === notFound)
+        return `There is no page at this address. Try the search, or go to the [home page](${site.assets.base}).`;
+      return isPage(id.replace(/\?.*/, "")) ? "" : undefined;
+    },
+  };
+}
+
+/** Notes the packages whose scripts or styles Vite puts in the site. */
+export function noticesPlugin({ assets }: Site): VitePlugin {
+  return {
+    name: "indexer-lab:notices",
+    generateBundle(_, bundle) {
+      const ids = Object.values(bundle).flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+      const shipped = this.environment.name === "client" ? ids : ids.filter((id) => /\.css$/.test(id));
+      assets.notices.push(...noticesFor(shipped));
+    },
+  };
+}

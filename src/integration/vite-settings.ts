@@ -1,0 +1,28 @@
+import type { AstroConfig } from "astro";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { plainPath, usesLinks } from "../commands/odd-path.ts";
+import { packageRoot, sourcePath, workRoot } from "../files/paths.ts";
+
+const pagefindInterface = createRequire(import.meta.resolve("@astrojs/starlight"))
+  .resolve("@pagefind/default-ui")
+  .replace(/cjs([\\/]ui-core)\.cjs$/, "mjs$1.mjs");
+
+export function viteSettings(root: string, content: string): AstroConfig["vite"] {
+  return {
+    resolve: {
+      ...(usesLinks && { preserveSymlinks: true }),
+      alias: [
+        { find: "@lab/components", replacement: sourcePath("site/components") },
+        { find: /^@pagefind\/default-ui$/, replacement: sourcePath("workbench/lazy-search.ts") },
+        { find: "pagefind-interface", replacement: pagefindInterface },
+      ],
+      // Both are published as source. Astro finds such packages by itself only if the project's package.json names them.
+      noExternal: ["indexer-lab", "@astrojs/starlight"],
+    },
+    server: {
+      fs: { allow: [packageRoot, root, plainPath(content), join(workRoot, "..", "node_modules")] },
+      watch: { ignored: ["**/.indexer-lab/*-*/**/*.{bin,dll}", "**/.indexer-lab/results/**"] },
+    },
+  };
+}

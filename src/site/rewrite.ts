@@ -1,0 +1,106 @@
+// Replaces the fences, elements, images and addresses in a page's tree with what the site shows for them.
+import type { Data, Image, Nodes, RootContent } from "mdast";
+import { readFileSync } from "node:fs";
+import { extname } from "node:path";
+import { isExercise, type Page } from "../course/course.ts";
+import { EXERCISE_COMPONENTS, languageOfOnly, PAGE_COMPONENTS, type Element } from "../course/elements.ts";
+import { decodeText } from "../files/text.ts";
+import { languageOfFence } from "../languages/index.ts";
+import { sampleView } from "./code-views.ts";
+import { partViews } from "./navigation.ts";
+import type { Components } from "./nodes.ts";
+import type { Site } from "./site.ts";
+
+export interface Rewriting {
+  page: Page;
+  site: Site;
+  components: Components;
+}
+
+export const isElement = (node: Nodes): node is Element => node.type.startsWith("mdxJsx");
+
+export const rewrite = (nodes: RootContent[], job: Rewriting): RootContent[] =>
+  nodes.flatMap((node) => rewriteNode(node, job));
+
+function rewriteNode(node: RootContent, job: Rewriting): RootContent | RootContent[] {
+  const ours = isExercise(job.page) ? EXERCISE_COMPONENTS : PAGE_COMPONENTS;
+  if (isElement(node) && ours.includes(node.name ?? "")) return rewriteElement(node, job);
+  // A paragraph that is all for one language must go whole, or it leaves a gap.
+  const [lone, ...rest] = node.type === "paragraph" ? node.children : [];
+  if (lone && rest.length === 0 && isElement(lone) && lone.name === "Only")
+    return only(
+      { ...lone, type: "mdxJsxFlowElement", children: [{ type: "paragraph", children: lone.children }] } as Element,
+      job,
+    );
+  if (node.type === "image") return figure(node, job);
+  if (node.type === "code")
+    return languageOfFence(node.lang ?? "")
+      ? sample(node, job)
+      : job.components.call("PlainCode", { text: node.value });
+  if (node.type === "link" || node.type === "definition") node.url = address(node.url, job);
+  for (const item of isElement(node) ? node.attributes : []) {
+    if ("name" in item && /^(href|src)$/.test(item.name) && typeof item.value === "string")
+      item.value = address(item.value, job);
+  }
+  return "children" in node ? ({ ...node, children: rewrite(node.children, job) } as RootContent) : node;
+}
+
+function rewriteElement(node: Element, job: Rewriting): RootContent | RootContent[] {
+  const { page, site, components } = job;
+  const name = node.name ?? "";
+  if (name === "Sample") return sample(node, job);
+  if (name === "Only") return only(node, job);
+  if (name === "CourseMap") return components.call(name, { parts: partViews(site.course, site.assets.base) });
+  // With its sample goes its point.
+  if (
+    name === "Shipped" &&
+    node.children.some((child) => isElement(child) && child.name === "Sample" && !sampleAt(child, page))
+  )
+    return [];
+  if (name === "Rules") numberRules(node);
+  const number = page.hints.findIndex(({ from }) => from === node.position?.start.offset) + 1;
+  const props = name === "Hint" ? { number, isLast: number === page.hints.length } : {};
+  return components.call(name, props, rewrite(node.children, job));
+}
+
+/** A failed check links to its rule. */
+function numberRules({ children }: Element): void {
+  const rules = children.find((child) => child.type === "list")?.children ?? [];
+  for (const [index, rule] of rules.entries())
+    rule.data = { hProperties: { id: `rule-${index + 1}`, tabIndex: -1 } } as Data;
+}
+
+const sampleAt = (node: Nodes, { samples }: Page): Page["samples"][number] | undefined =>
+  samples.find(({ from }) => from === node.position?.start.offset);
+
+/** Code in a language that the course leaves out was not read, and is not shown. */
+function sample(node: Nodes, { page, site, components }: Rewriting): RootContent | [] {
+  const found = sampleAt(node, page);
+  return found ? components.call("Sample", sampleView(found, site)) : [];
+}
+
+function only(node: Element, job: Rewriting): RootContent | RootContent[] {
+  const { page, site, components } = job;
+  const offered = isExercise(page) ? Object.values(page.code).map((code) => code.language) : site.course.languages;
+  const language = offered.find(({ id }) => id === languageOfOnly(node)?.id);
+  if (!language) return [];
+  const children = rewrite(node.children, job);
+  if (offered.length === 1) return children;
+  const isInline = node.type === "mdxJsxTextElement";
+  return components.call("Only", { language: language.id, label: language.label, isInline }, children, isInline);
+}
+
+function address(url: string, { page, site: { assets } }: Rewriting): string {
+  const link = page.links.find((found) => found.url === url);
+  if (link?.file) assets.files.set(decodeURIComponent(link.path), readFileSync(link.file));
+  return link ? assets.base + link.path + link.anchor : url;
+}
+
+function figure({ url, alt }: Image, { page, site, components }: Rewriting): RootContent | [] {
+  const path = page.images.find((image) => image.url === url)?.path;
+  if (!path) return [];
+  const [content, extension] = [readFileSync(path), extname(path).toLowerCase()];
+  const svg = extension === ".svg" ? /<svg[\s>].*/s.exec(decodeText(content)?.text ?? "")?.[0] : undefined;
+  const props = svg ? { alt, svg } : { alt, src: site.assets.add(`image${extension}`, content).url };
+  return components.call("Figure", props, [], true);
+}

@@ -1,0 +1,1 @@
+export { collections } from "indexer-lab/content";

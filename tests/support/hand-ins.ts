@@ -1,0 +1,48 @@
+// Made-up downloads, and what the grader finds in them before it judges anything.
+import { zipSync } from "fflate";
+import { join, sep } from "node:path";
+import { listEntries } from "../../src/grading/intake/entries.ts";
+import { prepareIntake } from "../../src/grading/intake/intake.ts";
+import { ClassReader } from "../../src/grading/intake/read-class.ts";
+import { readPaths } from "../../src/grading/intake/tree.ts";
+import { exercise, exercises, scratch } from "./course.ts";
+
+export const zip = (files, options = {}) =>
+  Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])), options),
+  );
+
+export const under = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]));
+
+export const CACHE = exercise("lru-cache").code.csharp.reference;
+export const LOG = exercise("log-buffer").code.csharp.reference;
+
+const intake = await prepareIntake(exercises, undefined);
+
+/** Each row is "student#id: exercise files…", or "student#id: the reason that it cannot be graded". */
+export async function takeIn(files, paths = ["class"], slug = undefined) {
+  const root = scratch(files);
+  const short = (text) => text.replaceAll(`${root.replaceAll(sep, "/")}/`, "");
+  const chosen = slug && [exercise(slug)];
+  const warnings = [];
+  const reader = new ClassReader({ ...intake, chosen }, { warn: (text) => warnings.push(short(text)), progress() {} });
+  const named = readPaths(
+    paths.map((path) => join(root, path)),
+    [],
+  );
+  const { entries, students } = listEntries(await reader.read(named), chosen);
+  const rows = entries.map(({ student: { student, id, late }, item }) => {
+    const what = item.message ?? [item.exercise.slug, ...item.files.map(({ name }) => name)].join(" ");
+    return `${student}${id === null ? "" : `#${id}`}${late ? " late" : ""}: ${what}`;
+  });
+  const items = entries.map(({ item }) => ({ ...item, path: short(item.place.path) }));
+  return { rows, items, students, warnings };
+}
+
+/** The rows of a download, which must be the same zipped and unzipped. */
+export async function bothWays(expect, files) {
+  const zipped = await takeIn({ "download.zip": zip(files) }, ["download.zip"]);
+  expect((await takeIn(under("class", files))).rows).toEqual(zipped.rows);
+  return zipped;
+}
