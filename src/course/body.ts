@@ -1,35 +1,29 @@
 import GithubSlugger from "github-slugger";
-import type { Code, Image, Nodes, Root } from "mdast";
+import type { Code, Image, Root } from "mdast";
 import { toString } from "mdast-util-to-string";
-import { basename, dirname, extname, resolve } from "node:path";
-import remarkGfm from "remark-gfm";
-import remarkMdx from "remark-mdx";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
 import { SKIP, visit } from "unist-util-visit";
 import { languageOfFence } from "../languages/index.ts";
+import { placeOf, spanOf, type Context } from "./context.ts";
 import type { Body } from "./course.ts";
-import { readElement, type Element } from "./elements.ts";
-import { placeOf, readFence, spanOf, type Context } from "./sample.ts";
-import { listFolder, placeIn } from "./source.ts";
+import { readElement } from "./elements.ts";
+import { findFile, IMAGE_TYPES } from "./linked-files.ts";
+import { isExternal, readLink } from "./links.ts";
+import { readFence } from "./sample.ts";
+import { ESCAPING, namesIn, readExpression, readImports } from "./scripts.ts";
+import { placeIn } from "./source.ts";
+import { isPlainMarkdown, parseTree } from "./tree.ts";
 
-const parser = unified().use(remarkParse).use(remarkMdx).use(remarkGfm);
-
-export const IMAGE_TYPES = [".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp"];
-
-const ESCAPING = "In prose, put code in backticks, or write \\{ and \\< for those characters.";
-
-/** Finds everything in a page's MDX that is verified or rewritten. */
+/** Finds everything in a page's text that is verified, or that the site fills in. */
 export function readBody(start: number, components: readonly string[], context: Context): Body {
   const body: Body = {
     start,
+    heading: undefined,
     samples: [],
     plainFences: [],
     links: [],
     images: [],
     anchors: [],
     rules: [],
-    courseMaps: [],
     hints: [],
     walkthroughs: [],
     workbench: undefined,
@@ -37,9 +31,12 @@ export function readBody(start: number, components: readonly string[], context: 
   const tree = parse(start, context);
   if (!tree) return body;
   const slugger = new GithubSlugger();
-  const complain = (node: Nodes, message: string): void => context.report(placeOf(node, context), message);
+  const isKnown = namesIn(tree);
+  const [first] = tree.children;
+  if (first?.type === "heading" && first.depth === 1) body.heading = toString(first);
 
   visit(tree, (node, _, parent) => {
+    const complain = (message: string): void => context.report(placeOf(node, context), message);
     switch (node.type) {
       case "code":
         return readCode(node, body, context);
@@ -51,21 +48,21 @@ export function readBody(start: number, components: readonly string[], context: 
       case "image":
         return readImage(node, body, context);
       case "imageReference":
-        return complain(node, "An image needs its address beside it. Write ![what it shows](../images/name.svg).");
+        return complain("An image needs its address beside it. Write ![what it shows](../images/name.svg).");
+      case "text":
+        if (isPlainMarkdown(context.source) && /^<Sample( predict| compare)*>$/m.test(node.value))
+          complain("A .md page shows <Sample> as text. To run the sample, rename the page to end in .mdx.");
+        return;
       case "mdxjsEsm":
-        return complain(
-          node,
-          'A page needs no imports or exports. Remove this line, or reword it if it is prose that starts with "import" or "export".',
-        );
+        return readImports(node, context);
       case "mdxFlowExpression":
       case "mdxTextExpression":
-        return /^\s*\/\*.*\*\/\s*$/s.test(node.value)
-          ? undefined
-          : complain(node, `Braces would be run as JavaScript. ${ESCAPING}`);
+        return readExpression(node, isKnown, context);
       case "mdxJsxFlowElement":
       case "mdxJsxTextElement":
-        for (const url of addresses(node)) readLink(node, url, body, context);
-        return readElement(node, parent === tree, components, body, context) ? SKIP : undefined;
+        return readElement(node, { isTopLevel: parent === tree, components, isKnown }, body, context)
+          ? SKIP
+          : undefined;
     }
   });
   for (const name of ["Rules", "Workbench"].filter((required) => components.includes(required))) {
@@ -81,58 +78,41 @@ export function readBody(start: number, components: readonly string[], context: 
 
 function parse(start: number, { source, report }: Context): Root | undefined {
   try {
-    // Blanked, not cut, so that every offset is one in the author's file.
-    return parser.parse(source.text.slice(0, start).replace(/[^\n]/g, " ") + source.text.slice(start));
+    return parseTree(source, start);
   } catch (error) {
-    const { reason = String(error), line, column } = error as { reason?: string; line?: number; column?: number };
-    const [, tagLine, tagColumn] = /\((\d+):(\d+)-\d+:\d+\)/.exec(reason) ?? [];
-    const place = { ...placeIn(source), line: Number(tagLine ?? line ?? 1), column: Number(tagColumn ?? column ?? 1) };
+    const { message } = error as Error;
+    const [, line = 1, column = 1, reason = message] = /^(\d+):(\d+): (.*?)(?: \([\w:-]+\))?$/s.exec(message) ?? [];
+    const place = { ...placeIn(source), line: Number(line), column: Number(column) };
     return void report(place, `This is not valid MDX: ${reason}. Close every tag. ${ESCAPING}`);
   }
 }
 
 function readCode(node: Code, body: Body, context: Context): void {
   const language = languageOfFence(node.lang ?? "");
+  const inSample = isPlainMarkdown(context.source) ? "a <Sample> of an .mdx page" : "a <Sample>";
   if (node.lang === "output") {
     context.report(
       placeOf(node, context),
-      'Nothing verifies this output. Put it in a <Sample> with its code, or make the fence "text".',
+      `Nothing verifies this output. Put it in ${inSample} with its code, or make the fence "text".`,
     );
-  } else if (language) {
+  } else if (!language) {
+    body.plainFences.push({ ...spanOf(node), text: node.value });
+  } else if (context.languages.includes(language)) {
     const fence = readFence(node, language, context);
-    if (fence.throws) context.report(fence.place, "Only a <Sample> is run, so this cannot throw. Put it in one.");
+    if (fence.throws) context.report(fence.place, `Only ${inSample} is run, so this cannot throw. Put it in one.`);
     const versions = [{ language: language.id, files: [fence], output: undefined }];
     body.samples.push({ ...spanOf(node), runs: false, predict: false, versions });
-  } else {
-    body.plainFences.push({ ...spanOf(node), text: node.value });
   }
-}
-
-const addresses = ({ attributes }: Element): string[] =>
-  attributes.flatMap((item) =>
-    "name" in item && item.name === "href" && typeof item.value === "string" ? item.value : [],
-  );
-
-const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
-
-function readLink(node: Nodes, url: string, body: Body, context: Context): void {
-  if (isExternal(url)) return;
-  const { from, to } = spanOf(node);
-  const written = context.source.text.slice(from, to);
-  const offset = "attributes" in node ? written.indexOf(url, written.indexOf("href")) : written.lastIndexOf(url);
-  if (url && offset >= 0) body.links.push({ url, from: from + offset, to: from + offset + url.length });
-  else context.report(placeOf(node, context), "This link has no plain address. Write one such as /lessons/keys/.");
 }
 
 function readImage(node: Image, body: Body, context: Context): void {
   const complain = (message: string): void => context.report(placeOf(node, context), message);
   if (isExternal(node.url))
     return complain("The site loads nothing from other sites. Put the image in images/ and link to it there.");
-  const path = resolve(dirname(context.source.path), node.url.replaceAll("%20", " "));
-  // By listing, since Windows and macOS would find a name in the wrong case and Linux would not.
-  if (!listFolder(dirname(path)).includes(basename(path)) || !IMAGE_TYPES.includes(extname(path).toLowerCase())) {
+  const path = findFile(node.url, context);
+  if (!path || !IMAGE_TYPES.test(path))
     return complain(`There is no image at ${node.url}. Put it in images/, and give its path from this file.`);
-  }
   if (!node.alt) complain("This image has no description. Say what it shows between the square brackets.");
-  body.images.push({ ...spanOf(node), path, alt: node.alt ?? "" });
+  context.used.add(path);
+  body.images.push({ url: node.url, path });
 }

@@ -1,17 +1,19 @@
 // The course as read from `content/`.
-import type { LanguageId, SourceFile } from "../languages/language.ts";
+import type { Language, LanguageId, SourceFile } from "../languages/language.ts";
 import type { Place, Source } from "./source.ts";
 
 export const EDITIONS = ["all", "warm-up"] as const;
 export type Edition = (typeof EDITIONS)[number];
 
-export const LEVELS = ["warm-up", "moderate", "complex"] as const;
+export const LEVELS = ["drill", "warm-up", "moderate", "complex"] as const;
 export type Level = (typeof LEVELS)[number];
 
 export interface Course {
   title: string;
   description: string;
   answers: Edition;
+  /** The only ones that are shown, checked and shipped. */
+  languages: Language[];
   pages: Page[];
 }
 
@@ -24,6 +26,10 @@ interface PageBase extends Body {
   route: string;
   title: string;
   description: string;
+  /** `check` and `dev` include it, and a built site does not. */
+  draft: boolean;
+  /** Front matter that is passed on to Starlight. */
+  starlight: Record<string, unknown>;
 }
 
 export interface PlainPage extends PageBase {
@@ -44,13 +50,17 @@ export interface Exercise extends PageBase {
   lessons: string[];
   related: string[];
   releaseAnswer: boolean;
-  code: Record<LanguageId, ExerciseCode>;
+  /** In at least one language. */
+  code: Partial<Record<LanguageId, ExerciseCode>>;
 }
 
 export interface ExerciseCode {
+  language: Language;
   solution: Source;
   demo: Source;
   checks: Source;
+  /** More checks, which only `check` and `grade` see. */
+  hidden: Source | undefined;
   /** The solution without its TODO markers. */
   reference: string;
   starter: string;
@@ -76,23 +86,38 @@ export interface Span {
 export interface Body {
   /** Where the text after the front matter starts. */
   start: number;
+  /** The text of the heading that opens the page, if that serves as its title. */
+  heading: string | undefined;
   samples: Sample[];
   plainFences: (Span & { text: string })[];
-  /** Each span covers just the address. */
-  links: (Span & { url: string })[];
-  images: (Span & { path: string; alt: string })[];
+  links: Link[];
+  images: { url: string; path: string }[];
   anchors: string[];
   rules: Place[];
-  courseMaps: Span[];
   hints: Span[];
+  /** With `<Shipped>`: the parts that are withheld with the answer. */
   walkthroughs: Span[];
   workbench: (Span & { output: Output }) | undefined;
+}
+
+export interface Link {
+  /** As the author wrote it. */
+  url: string;
+  place: Place;
+  /** Where it leads, from the site's root. */
+  path: string;
+  /** With its `#`, or empty. */
+  anchor: string;
+  /** The file in `content/` that is published at that path. */
+  file?: string;
 }
 
 /** A `<Sample>`, or a fence on its own, which is compiled but not run. */
 export interface Sample extends Span {
   runs: boolean;
   predict: boolean;
+  /** Its point is how the languages differ, so a reader who has chosen one still sees both. */
+  compare?: boolean;
   versions: Version[];
 }
 
@@ -118,4 +143,5 @@ export interface Output {
 }
 
 export const isLesson = (page: Page): page is Lesson => page.kind === "lesson";
+export const isDrill = (page: Page): boolean => isExercise(page) && page.level === "drill";
 export const isExercise = (page: Page): page is Exercise => page.kind === "exercise";

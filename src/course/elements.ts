@@ -1,55 +1,69 @@
 import type { Nodes } from "mdast";
+import { languageOfFence } from "../languages/index.ts";
+import type { Language } from "../languages/language.ts";
+import { placeOf, spanOf, type Context } from "./context.ts";
 import type { Body } from "./course.ts";
-import { isOutput, placeOf, readOutput, readVersions, spanOf, type Context } from "./sample.ts";
+import { findFile } from "./linked-files.ts";
+import { readLink } from "./links.ts";
+import { isOutput, readOutput, readVersions } from "./sample.ts";
 
 export type Element = Extract<Nodes, { type: "mdxJsxFlowElement" | "mdxJsxTextElement" }>;
 
-export const PAGE_COMPONENTS = ["Sample", "CourseMap"];
-export const EXERCISE_COMPONENTS = ["Sample", "Rules", "Hint", "Walkthrough", "Workbench"];
+export const PAGE_COMPONENTS = ["Sample", "Only", "CourseMap"];
+export const EXERCISE_COMPONENTS = ["Sample", "Only", "Rules", "Hint", "Walkthrough", "Shipped", "Workbench"];
+const ATTRIBUTES: Record<string, string[]> = { Sample: ["predict", "compare"], Only: ["lang"] };
 
-/** Records a tag of ours in the body. Says whether its children have been dealt with too. */
-export function readElement(
-  node: Element,
-  isTopLevel: boolean,
-  components: readonly string[],
-  body: Body,
-  context: Context,
-): boolean {
-  const name = node.name ?? "";
+interface Surroundings {
+  isTopLevel: boolean;
+  components: readonly string[];
+  isKnown: (name: string) => boolean;
+}
+
+function attribute({ attributes }: Element, name: string): string | undefined {
+  const found = attributes.find((item) => "name" in item && item.name === name);
+  return typeof found?.value === "string" ? found.value : undefined;
+}
+
+export const languageOfOnly = (node: Element): Language | undefined => languageOfFence(attribute(node, "lang") ?? "");
+
+/** Records a tag in the body. Says whether its children have been dealt with too. */
+export function readElement(node: Element, around: Surroundings, body: Body, context: Context): boolean {
+  const name = node.name ?? "Fragment";
   const complain = (message: string): true => (context.report(placeOf(node, context), message), true);
+  if (!around.components.includes(name)) {
+    if (/^[a-z][\w-]*$/.test(name) || around.isKnown(name.replace(/\..*/, ""))) return readForeign(node, body, context);
+    return complain(
+      `<${name}> is not a component of this page. Use one of ${around.components.join(", ")}, import it, or put code in backticks.`,
+    );
+  }
   const attributes = node.attributes.map((item) =>
     "name" in item && typeof (item.value ?? "") === "string" ? item.name : "{…}",
   );
-
-  if (/^[a-z][\w-]*$/.test(name)) {
-    return (
-      attributes.includes("{…}") &&
-      complain('Braces in a tag would be run as JavaScript. Write the value in quotes, as in id="top".')
-    );
-  }
-  if (!components.includes(name)) {
-    return complain(
-      `<${name}> is not a component of this page. Use one of ${components.join(", ")}, or put code in backticks.`,
-    );
-  }
-  const unknown = attributes.find((attribute) => name !== "Sample" || attribute !== "predict");
+  const unknown = attributes.find((found) => !ATTRIBUTES[name]?.includes(found));
   if (unknown) complain(`<${name}> has no attribute "${unknown}". Remove it.`);
+  if (name === "Only") {
+    const language = languageOfOnly(node);
+    if (!language) return complain('<Only> needs a language. Write <Only lang="csharp"> or <Only lang="ts">.');
+    return !context.languages.includes(language);
+  }
   if (node.type === "mdxJsxTextElement")
     return complain(`<${name}> is inside a paragraph. Put each of its tags on a line of its own.`);
 
   if (name === "Sample") {
-    body.samples.push({
-      ...spanOf(node),
-      runs: true,
-      predict: attributes.includes("predict"),
-      versions: readVersions(node, context),
-    });
+    const versions = readVersions(node, context);
+    if (versions.length > 0)
+      body.samples.push({
+        ...spanOf(node),
+        runs: true,
+        predict: attributes.includes("predict"),
+        compare: attributes.includes("compare"),
+        versions,
+      });
     return true;
   }
-  if (!isTopLevel) return complain(`<${name}> is inside something else. Move it out.`);
-  if (name === "CourseMap") body.courseMaps.push(spanOf(node));
+  if (!around.isTopLevel) return complain(`<${name}> is inside something else. Move it out.`);
   if (name === "Hint") body.hints.push(spanOf(node));
-  if (name === "Walkthrough") body.walkthroughs.push(spanOf(node));
+  if (name === "Walkthrough" || name === "Shipped") body.walkthroughs.push(spanOf(node));
   if (name === "Rules") {
     const list = node.children.find((child) => child.type === "list");
     if (!list?.ordered) complain("<Rules> has no numbered list. Write one rule for each number.");
@@ -63,4 +77,12 @@ export function readElement(
     return complain("<Workbench> holds one output fence, with what the demo prints. Put that in it, and nothing else.");
   body.workbench = { ...spanOf(node), output: readOutput(output, context) };
   return true;
+}
+
+/** Of HTML and of the author's own components, only the addresses are ours to check and complete. */
+function readForeign(node: Element, body: Body, context: Context): false {
+  const [href, src] = [attribute(node, "href"), attribute(node, "src")];
+  if (href !== undefined) readLink(node, href, body, context);
+  if (src && findFile(src, context)) readLink(node, src, body, context);
+  return false;
 }

@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { languages, perLanguage } from "../languages/index.ts";
-import type { Language, LanguageId } from "../languages/language.ts";
-import type { ExerciseCode, Mistake } from "./course.ts";
+import type { Language } from "../languages/language.ts";
+import type { Exercise, ExerciseCode, Mistake } from "./course.ts";
+import { languagesOf } from "./layout.ts";
 import type { Report } from "./problem.ts";
 import { mistakesSchema } from "./schemas.ts";
-import { listFolder, placeIn, readSource, startOf } from "./source.ts";
+import { isFile, placeIn, readSource, type Source } from "./source.ts";
 import { cutSolution } from "./starter.ts";
 import { readYaml, type Yaml } from "./yaml.ts";
 
@@ -17,24 +17,18 @@ const PURPOSES = {
 type Mistakes = Yaml<ReturnType<typeof mistakesSchema.parse>>;
 
 /** Gives nothing if a file is missing or unfit to compile. */
-export function readExerciseCode(folder: string, report: Report): Record<LanguageId, ExerciseCode> | undefined {
-  const sources = languages.flatMap(({ extension }) => Object.keys(PURPOSES).map((name) => `${name}.${extension}`));
-  const expected = ["index.mdx", ...sources, "mistakes.yaml"];
-  for (const name of listFolder(folder).filter((found) => !expected.includes(found))) {
-    report(
-      startOf(join(folder, name)),
-      `An exercise does not use this file. Remove it, or rename it to one of: ${expected.join(", ")}.`,
-    );
-  }
-  const list = readSource(
-    join(folder, "mistakes.yaml"),
-    "plausible wrong answers and the checks that catch them",
-    report,
-  );
+export function readExerciseCode(folder: string, taught: Language[], report: Report): Exercise["code"] | undefined {
+  const list = readOptional(join(folder, "mistakes.yaml"), report);
   const mistakes = list && readYaml(list, mistakesSchema, report, undefined, []);
-  const code = perLanguage((language) => readLanguage(folder, language, mistakes, report));
-  return Object.values(code).every(Boolean) ? (code as Record<LanguageId, ExerciseCode>) : undefined;
+  const code = languagesOf(folder, taught).map((language) => [
+    language.id,
+    readLanguage(folder, language, mistakes, report),
+  ]);
+  return code.every(([, read]) => read) ? (Object.fromEntries(code) as Exercise["code"]) : undefined;
 }
+
+const readOptional = (path: string, report: Report): Source | undefined =>
+  isFile(path) ? readSource(path, "", report) : undefined;
 
 function readLanguage(
   folder: string,
@@ -50,9 +44,11 @@ function readLanguage(
   for (const { line, message } of faults) report({ ...placeIn(solution), line }, message);
   if (!demo || !checks || faults.length > 0) return undefined;
   return {
+    language,
     solution,
     demo,
     checks,
+    hidden: readOptional(join(folder, `hidden.${language.extension}`), report),
     ...cut,
     mistakes: mistakes ? makeMistakes(mistakes, language, cut.reference, report) : [],
   };
@@ -60,16 +56,10 @@ function readLanguage(
 
 function makeMistakes(
   { value, placeOf }: Mistakes,
-  { id, label, extension }: Language,
+  { id, extension }: Language,
   reference: string,
   report: Report,
 ): Mistake[] {
-  if (!value.some((entry) => entry[id])) {
-    report(
-      placeOf(),
-      `No mistake is listed for ${label}. Add one with a "${id}:" edit, to prove that the checks catch it.`,
-    );
-  }
   return value.flatMap((entry, index) => {
     const place = placeOf(index, id);
     let text = reference;

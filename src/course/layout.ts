@@ -1,7 +1,9 @@
 // Which files and folders `content/` holds.
-import { extname, join } from "node:path";
-import { IMAGE_TYPES } from "./body.ts";
+import { join } from "node:path";
+import { languages } from "../languages/index.ts";
+import type { Language } from "../languages/language.ts";
 import type { Page } from "./course.ts";
+import { IMAGE_TYPES } from "./linked-files.ts";
 import type { Report } from "./problem.ts";
 import { isFile, listFolder, startOf } from "./source.ts";
 
@@ -9,18 +11,48 @@ export interface Entry {
   kind: Page["kind"];
   slug: string;
   route: string;
-  /** Of its MDX file. */
+  /** Of its text. */
   path: string;
 }
 
+export interface Layout {
+  entries: Entry[];
+  /** What is no page, and so is a slip unless a page uses it. */
+  others: { path: string; message: string }[];
+}
+
 export const SLUG = "[a-z0-9]+(?:-[a-z0-9]+)*";
-const FOLDERS = ["lessons", "exercises", "images"];
+const FOLDERS = ["lessons", "exercises", "images", "files"];
+const RESERVED = ["404", "pagefind"];
 const NAMING = "in lower-case letters, digits and dashes";
 
-export function listPages(content: string, report: Report): Entry[] {
-  const entries: Entry[] = [{ kind: "home", slug: "index", route: "", path: join(content, "index.mdx") }];
-  const stray = (path: string, fix: string): void =>
-    report(startOf(path), `The course does not use this. Remove it, or ${fix}.`);
+const codeFiles = ({ extension }: Language): string[] =>
+  ["solution", "demo", "checks", "hidden"].map((name) => `${name}.${extension}`);
+
+export const EXERCISE_FILES: string[] = ["index.mdx", ...languages.flatMap(codeFiles), "mistakes.yaml"];
+
+/** The taught languages that an exercise has any file in. One with no code at all lacks them all. */
+export function languagesOf(folder: string, taught: Language[]): Language[] {
+  const names = listFolder(folder);
+  const written = languages.filter((language) => codeFiles(language).some((name) => names.includes(name)));
+  return taught.filter((language) => written.length === 0 || written.includes(language));
+}
+
+/** "Week 1 – Café.md" is at week-1-cafe/. */
+function slugOfPage(name: string): string | undefined {
+  const stem = /^(.+)\.mdx?$/i.exec(name)?.[1] ?? "";
+  return stem
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g)
+    ?.join("-");
+}
+
+export function readLayout(content: string, taught: Language[], report: Report): Layout {
+  const { entries, others }: Layout = { entries: [], others: [] };
+  const other = (path: string, fix: string): unknown =>
+    others.push({ path, message: `The course does not use this. Remove it, link to it, or ${fix}.` });
   const add = (entry: Entry): void => {
     const twin = entries.find(({ route }) => route === entry.route);
     if (twin)
@@ -30,30 +62,36 @@ export function listPages(content: string, report: Report): Entry[] {
       );
     else entries.push(entry);
   };
+  const list = (folder: string): [name: string, path: string][] =>
+    listFolder(join(content, folder))
+      .filter((name) => !/^readme\.md$/i.test(name))
+      .map((name) => [name, join(content, folder, name)]);
 
-  for (const name of listFolder(content)) {
-    const path = join(content, name);
-    if (name === "course.yaml" || name === "index.mdx" || (FOLDERS.includes(name) && !isFile(path))) continue;
-    const slug = new RegExp(`^(${SLUG})\\.mdx$`).exec(name)?.[1];
-    if (slug && slug !== "404" && slug !== "pagefind") add({ kind: "plain", slug, route: `${slug}/`, path });
-    else stray(path, `make it a page named like cheat-sheet.mdx, ${NAMING}`);
+  const home = { kind: "home", slug: "index", route: "" } as const;
+  const homes = list("").filter(([name]) => slugOfPage(name) === "index");
+  for (const [, path] of homes) add({ ...home, path });
+  if (homes.length === 0) add({ ...home, path: join(content, "index.mdx") });
+
+  for (const [name, path] of list("")) {
+    const slug = slugOfPage(name);
+    if (name === "course.yaml" || slug === "index" || (FOLDERS.includes(name) && !isFile(path))) continue;
+    if (slug && !RESERVED.includes(slug)) add({ kind: "plain", slug, route: `${slug}/`, path });
+    else other(path, `make it a page named like syllabus.md, ${NAMING}`);
   }
-  for (const name of listFolder(join(content, "lessons"))) {
-    const path = join(content, "lessons", name);
-    const slug = new RegExp(`^\\d+-(${SLUG})\\.mdx$`).exec(name)?.[1];
+  for (const [name, path] of list("lessons")) {
+    const slug = new RegExp(`^\\d+-(${SLUG})$`).exec(slugOfPage(name) ?? "")?.[1];
     if (slug) add({ kind: "lesson", slug, route: `lessons/${slug}/`, path });
-    else stray(path, `name it like 04-keys.mdx, ${NAMING}`);
+    else other(path, `name it like 04-keys.mdx, ${NAMING}`);
   }
-  for (const name of listFolder(join(content, "exercises"))) {
-    const path = join(content, "exercises", name);
+  for (const [name, path] of list("exercises")) {
     const slug = new RegExp(`^\\d+-(${SLUG})$`).exec(name)?.[1];
-    if (slug && !isFile(path))
+    if (!slug || isFile(path)) other(path, `make it a folder named like 07-lru-cache, ${NAMING}`);
+    else if (languagesOf(path, taught).length > 0) {
       add({ kind: "exercise", slug, route: `exercises/${slug}/`, path: join(path, "index.mdx") });
-    else stray(path, `make it a folder named like 07-lru-cache, ${NAMING}`);
+      for (const [, file] of list(join("exercises", name)).filter(([found]) => !EXERCISE_FILES.includes(found)))
+        other(file, `rename it to one of: ${EXERCISE_FILES.join(", ")}`);
+    }
   }
-  for (const name of listFolder(join(content, "images"))) {
-    if (!IMAGE_TYPES.includes(extname(name).toLowerCase()))
-      stray(join(content, "images", name), `save it as one of ${IMAGE_TYPES.join(", ")}`);
-  }
-  return entries;
+  for (const [name, path] of list("images")) if (!IMAGE_TYPES.test(name)) other(path, "save it as SVG, PNG or JPEG");
+  return { entries, others };
 }

@@ -1,29 +1,60 @@
-import type { Page } from "./course.ts";
+import type { Nodes } from "mdast";
+import { basename } from "node:path";
+import { spanOf, type Context } from "./context.ts";
+import type { Body, Link, Page } from "./course.ts";
+import { EXERCISE_FILES } from "./layout.ts";
+import { decodePath, findFile, namesBelow, projectServes } from "./linked-files.ts";
 import type { Report } from "./problem.ts";
 import { placeIn } from "./source.ts";
 
-/** Where an address in a page leads, as a route and an anchor (with its `#`, or empty). */
-export function resolveLink(url: string, from: Page): { route: string; anchor: string } {
-  const { pathname, hash } = new URL(url, `https://course.invalid/${from.route}`);
-  return { route: pathname.replace(/\/?$/, "/").slice(1), anchor: hash };
+export const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
+
+export function readLink(node: Nodes, url: string, body: Body, context: Context): void {
+  if (isExternal(url)) return;
+  const { from, to } = spanOf(node);
+  const place = placeIn(context.source, from + Math.max(0, context.source.text.slice(from, to).lastIndexOf(url)));
+  const target = url ? resolveLink(url, context) : "This link has no address. Write one such as /lessons/keys/.";
+  if (typeof target === "string") context.report(place, target);
+  else body.links.push({ url, place, ...target });
 }
 
-/** `routes` includes pages too broken to read, whose own errors are enough. */
-export function checkLinks(pages: Page[], routes: string[], report: Report): void {
+/** Gives where the address leads, or what is wrong with it. */
+function resolveLink(url: string, context: Context): Omit<Link, "url" | "place"> | string {
+  const { content, entries } = context;
+  const { pathname, hash: anchor } = new URL(url, `https://course.invalid/${context.route}`);
+  const route = pathname.replace(/\/?$/, "/").slice(1);
+  const file = findFile(url, context);
+  const entry = entries.find((page) => page.route === route) ?? entries.find((page) => page.path === file);
+  if (entry) return { path: entry.route, anchor };
+  if (file) {
+    const names = namesBelow(content, file);
+    if (!names) return `${url} is outside the course's folder. Move it into files/ there, and link to that.`;
+    if (names[0] === "exercises" && EXERCISE_FILES.includes(basename(file)))
+      return `A link would publish ${basename(file)}, even while answers are withheld. To share it, put a copy in files/.`;
+    context.used.add(file);
+    const inFiles = names[0] === "files" ? names : ["files", ...names];
+    return { path: inFiles.map(encodeURIComponent).join("/"), anchor, file };
+  }
+  if (projectServes(decodePath(pathname), content)) return { path: pathname.slice(1), anchor };
+  return /\.\w+$/.test(pathname)
+    ? `There is no file at ${url}. Put it in files/, and link to /files/ and its name, in the same letter case.`
+    : `The link to ${url} leads to no page. Correct it or remove it; a link looks like /lessons/<slug>/, without the number.`;
+}
+
+/** A page that was too broken to read is not among these, and its own errors are enough. */
+export function checkLinks(pages: Page[], report: Report): void {
   const byRoute = new Map(pages.map((page) => [page.route, page]));
   for (const page of pages) {
-    for (const { url, from } of page.links) {
-      const place = placeIn(page.source, from);
-      const { route, anchor } = resolveLink(url, page);
-      const anchors = byRoute.get(route)?.anchors;
-      if (!routes.includes(route)) {
+    for (const { path, anchor, place } of page.links) {
+      const { anchors, draft } = byRoute.get(path) ?? {};
+      if (draft && !page.draft) {
         report(
           place,
-          `The link to ${url} leads to no page. Correct it or remove it; a link looks like /lessons/<slug>/, without the number.`,
+          `/${path} is a draft, so the built site would not have it. Remove this link, or publish that page.`,
         );
       } else if (anchor && anchors && !anchors.some((known) => `#${encodeURI(known)}` === anchor)) {
         const others = anchors.length > 0 ? `, or to one of: ${anchors.map((known) => `#${known}`).join(", ")}` : "";
-        report(place, `/${route} has no heading ${anchor}. Link to the page alone${others}.`);
+        report(place, `/${path} has no heading ${anchor}. Link to the page alone${others}.`);
       }
     }
   }

@@ -1,14 +1,17 @@
 import type { z } from "astro/zod";
 import { dirname, join } from "node:path";
+import { languages } from "../languages/index.ts";
 import { readBody } from "./body.ts";
+import type { CourseContext } from "./context.ts";
 import type { Course, Page, Span } from "./course.ts";
 import { EXERCISE_COMPONENTS, PAGE_COMPONENTS } from "./elements.ts";
 import { readExerciseCode } from "./exercise-code.ts";
-import { listPages, type Entry } from "./layout.ts";
+import { readLayout, type Entry } from "./layout.ts";
+import { namesBelow } from "./linked-files.ts";
 import { checkLinks } from "./links.ts";
 import type { Report } from "./problem.ts";
-import { courseSchema, exerciseSchema, homeSchema, lessonSchema, pageSchema } from "./schemas.ts";
-import { placeIn, readSource, type Source } from "./source.ts";
+import { courseSchema, exerciseSchema, homeSchema, lessonSchema, pageSchema, type FrontMatter } from "./schemas.ts";
+import { placeIn, readSource, startOf, type Source } from "./source.ts";
 import { readYaml, type Yaml } from "./yaml.ts";
 
 type Settings = Omit<Course, "pages">;
@@ -20,67 +23,71 @@ export function readCourse(content: string, report: Report): Course {
     title: "Course",
     description: "",
     answers: "all",
+    languages: [...languages],
   };
-  const entries = listPages(content, report);
-  const lessons = entries.filter(({ kind }) => kind === "lesson").map(({ slug }) => slug);
-  const pages = entries.flatMap((entry) => readPage(entry, settings, lessons, report) ?? []);
-  checkLinks(
-    pages,
-    entries.map(({ route }) => route),
-    report,
-  );
+  const { entries, others } = readLayout(content, settings.languages, report);
+  const context = { content, entries, languages: settings.languages, used: new Set<string>(), report };
+  const pages = entries.flatMap((entry) => readPage(entry, settings, context) ?? []);
+  checkLinks(pages, report);
+  for (const { path, message } of others)
+    if (![...context.used].some((used) => namesBelow(path, used))) report(startOf(path), message);
   return { ...settings, pages };
 }
 
-function readPage(
-  { kind, slug, route, path }: Entry,
-  course: Settings,
-  lessons: string[],
-  report: Report,
-): Page | undefined {
+function readPage({ kind, slug, route, path }: Entry, course: Settings, context: CourseContext): Page | undefined {
+  const { report } = context;
   const source = readSource(path, kind === "home" ? "the home page" : "the page's text", report);
   if (!source) return undefined;
   const { span, end } = findFrontMatter(source, report);
   const frontMatter = <T>(schema: z.ZodType<T>): Yaml<T> | undefined => span && readYaml(source, schema, report, span);
-  const body = readBody(end, kind === "exercise" ? EXERCISE_COMPONENTS : PAGE_COMPONENTS, { source, report });
-  const page = { source, slug, route, title: slug, description: "", ...body };
+  const body = readBody(end, kind === "exercise" ? EXERCISE_COMPONENTS : PAGE_COMPONENTS, {
+    ...context,
+    source,
+    route,
+  });
+  const fallback = kind === "home" ? course : { title: titleOf(slug), description: "" };
+  const pageWith = ({ title, description, draft = false, ...starlight }: FrontMatter = {}): Omit<Page, "kind"> => ({
+    ...body,
+    ...{ source, slug, route, draft, starlight },
+    title: title ?? body.heading ?? fallback.title,
+    heading: title === undefined ? body.heading : undefined,
+    description: description ?? fallback.description,
+  });
 
-  if (kind === "home") {
-    const { title = course.title, description = course.description } = frontMatter(homeSchema)?.value ?? {};
-    return { ...page, kind, title, description };
-  }
-  if (kind === "plain") return { ...page, kind, ...frontMatter(pageSchema)?.value };
+  if (kind === "home") return { ...pageWith(frontMatter(homeSchema)?.value), kind };
+  if (kind === "plain") return { ...pageWith(frontMatter(pageSchema)?.value), kind };
   if (kind === "lesson") {
-    const settings = frontMatter(lessonSchema)?.value;
-    return { ...page, kind, ...settings, part: settings?.part };
+    const { part, ...shared } = frontMatter(lessonSchema)?.value ?? {};
+    return { ...pageWith(shared), kind, part };
   }
 
   const settings = frontMatter(exerciseSchema);
-  for (const key of ["lessons", "related"] as const) {
-    for (const [index, name] of settings?.value[key].entries() ?? []) {
-      if (settings && !lessons.includes(name)) {
+  const {
+    level = "moderate",
+    topics = [],
+    lessons = [],
+    related = [],
+    releaseAnswer = false,
+    ...shared
+  } = settings?.value ?? {};
+  const slugs = context.entries.filter((entry) => entry.kind === "lesson").map((entry) => entry.slug);
+  for (const [key, names] of Object.entries({ lessons, related })) {
+    for (const [index, name] of names.entries()) {
+      if (settings && !slugs.includes(name)) {
         report(
           settings.placeOf(key, index),
-          `There is no lesson "${name}". Remove it from this list, or use one of: ${lessons.join(", ")}.`,
+          `There is no lesson "${name}". Remove it from this list, or use one of: ${slugs.join(", ")}.`,
         );
       }
     }
   }
-  const code = readExerciseCode(dirname(path), report);
+  const code = readExerciseCode(dirname(path), course.languages, report);
   // Without its code, its samples and links can still be verified.
-  if (!code) return { ...page, kind: "plain", ...(settings && { title: settings.value.title }) };
-  return {
-    ...page,
-    kind,
-    level: "moderate",
-    topics: [],
-    lessons: [],
-    related: [],
-    releaseAnswer: false,
-    ...settings?.value,
-    code,
-  };
+  if (!code) return { ...pageWith(shared), kind: "plain" };
+  return { ...pageWith(shared), kind, level, topics, lessons, related, releaseAnswer, code };
 }
+
+export const titleOf = (slug: string): string => slug.charAt(0).toUpperCase() + slug.slice(1).replaceAll("-", " ");
 
 function findFrontMatter(source: Source, report: Report): { span?: Span; end: number } {
   const opening = /^\s*---[ \t]*\n/.exec(source.text)?.[0];

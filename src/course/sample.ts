@@ -1,20 +1,9 @@
 import type { Code, Node, Parent } from "mdast";
 import { languageById, languageOfFence, languages } from "../languages/index.ts";
 import type { Language } from "../languages/language.ts";
-import type { Fence, Output, Span, Version } from "./course.ts";
-import type { Report } from "./problem.ts";
-import { placeIn, type Place, type Source } from "./source.ts";
+import { placeOf, type Context } from "./context.ts";
+import type { Fence, Output, Version } from "./course.ts";
 
-export interface Context {
-  source: Source;
-  report: Report;
-}
-
-export const spanOf = ({ position }: Node): Span => ({
-  from: position?.start.offset ?? 0,
-  to: position?.end.offset ?? 0,
-});
-export const placeOf = (node: Node, { source }: Context): Place => placeIn(source, spanOf(node).from);
 export const isOutput = (node: Node): node is Code => node.type === "code" && (node as Code).lang === "output";
 export const readOutput = (node: Code, context: Context): Output => ({
   text: node.value,
@@ -73,7 +62,7 @@ export function readVersions(sample: Parent, context: Context): Version[] {
       placeOf(sample, context),
       "This <Sample> has no code. Add a csharp or ts fence, with the tags on lines of their own.",
     );
-  return written;
+  return written.filter(({ language }) => context.languages.includes(languageById[language]));
 }
 
 function addFile(versions: Version[], fence: Fence, language: Language, { report }: Context): void {

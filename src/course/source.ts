@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 import { positionOf } from "../languages/position.ts";
-import { decodeText } from "../text.ts";
+import { decodeText } from "../files/text.ts";
 import type { Report } from "./problem.ts";
 
 export interface Place {
@@ -24,7 +24,7 @@ export function placeIn({ path, text }: Source, offset = 0): Place {
 
 export const startOf = (path: string): Place => placeIn({ path, text: "" });
 
-export const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
 /** `purpose` completes "Add it: it holds …". */
 export function readSource(path: string, purpose: string, report: Report): Source | undefined {
@@ -43,7 +43,7 @@ export function readSource(path: string, purpose: string, report: Report): Sourc
 }
 
 // What operating systems and editors leave lying about.
-const LITTER = /^\.|~$|^(thumbs\.db|desktop\.ini)$/i;
+const LITTER = /^\.|~$|^~\$|^(thumbs\.db|desktop\.ini)$/i;
 
 export function listFolder(folder: string): string[] {
   if (!existsSync(folder) || isFile(folder)) return [];

@@ -46,8 +46,9 @@ export function readYaml<T>(
 function offsetOf(document: Document, path: PropertyKey[]): number {
   if (path.length === 0) return 0;
   const parent = document.getIn(path.slice(0, -1), true);
+  const name = String(path.at(-1)).toLowerCase();
   const node = isMap(parent)
-    ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1))?.key
+    ? parent.items.findLast(({ key }) => isScalar(key) && String(key.value).toLowerCase() === name)?.key
     : document.getIn(path, true);
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }

@@ -1,20 +1,18 @@
-import type { Exercise } from "../course/course.ts";
+import type { Exercise, ExerciseCode } from "../course/course.ts";
 import type { Report } from "../course/problem.ts";
 import { placeIn, type Place } from "../course/source.ts";
-import { languages } from "../languages/index.ts";
-import type { LanguageId } from "../languages/language.ts";
 
 /** Checks and rules share their numbers, and every language has the same checks. */
 export function verifyCheckNames(
   exercise: Exercise,
-  found: Partial<Record<LanguageId, string[] | undefined>>,
+  namesOf: (code: ExerciseCode) => string[] | undefined,
   report: Report,
 ): void {
-  const lists = languages.flatMap(({ id, extension }) => {
-    const { checks } = exercise.code[id];
+  const lists = Object.values(exercise.code).flatMap((code) => {
+    const { checks, language } = code;
     const placeOf = (name = ""): Place => placeIn(checks, checks.text.lastIndexOf(name));
-    const names = found[id];
-    return names ? [{ names, placeOf, file: `checks.${extension}` }] : [];
+    const names = namesOf(code);
+    return names ? [{ names, placeOf, file: `checks.${language.extension}` }] : [];
   });
   const [first, ...others] = lists;
   if (!first) return;

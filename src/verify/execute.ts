@@ -1,12 +1,12 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { hash } from "../hash.ts";
+import { hash } from "../files/hash.ts";
 import { Compiler, CompilerFailure } from "../languages/compiler.ts";
 import { readPack, type Engine } from "../languages/node/engines.ts";
 import { startNodeThread } from "../languages/node/thread.ts";
 import type { CompileRequest, CompileResult, Pack, Role, RunResult, StartThread } from "../languages/protocol.ts";
 import { Runner } from "../languages/runner.ts";
-import { workRoot } from "../paths.ts";
+import { workRoot } from "../files/paths.ts";
 
 export interface Execution extends CompileResult {
   run?: RunResult;
@@ -43,7 +43,7 @@ export class Executor {
       const place = { file: request.files[0]?.name ?? "", from: 0, to: 0, line: 1, column: 1 };
       return { diagnostics: [{ ...place, code: "LAB002", severity: "error", message: error.message }] };
     }
-    if (run && execution.program) execution.run = await this.runner.run(execution.program);
+    if (run && execution.program) execution.run = await this.runner.run({ program: execution.program });
     // These two may be the machine's fault, and not the code's.
     if (execution.run?.ending.kind !== "timeout" && execution.run?.ending.kind !== "crashed") {
       await mkdir(this.#cache, { recursive: true });

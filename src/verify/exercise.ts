@@ -1,7 +1,7 @@
 import type { Exercise, ExerciseCode, Mistake } from "../course/course.ts";
 import type { Report } from "../course/problem.ts";
-import { placeIn } from "../course/source.ts";
-import { answerRequest } from "../languages/answer.ts";
+import { placeIn, type Source } from "../course/source.ts";
+import { answerRequest, type Client } from "../languages/answer.ts";
 import { describeEnding, sentence } from "../languages/endings.ts";
 import type { Language } from "../languages/language.ts";
 import type { Diagnostic, Program, RunResult } from "../languages/protocol.ts";
@@ -20,8 +20,12 @@ interface Job {
   language: Language;
   report: Report;
   locate: Locate;
-  execute(answer: string, part: "demo" | "checks"): Promise<Execution>;
+  execute(answer: string, part: Part): Promise<Execution>;
 }
+
+type Part = Client["name"];
+
+const sourceOf = (code: ExerciseCode, part: Part): Source => code[part] ?? code.checks;
 
 const firstError = ({ diagnostics }: Execution): Diagnostic | undefined =>
   diagnostics.find(({ severity }) => severity === "error");
@@ -29,19 +33,19 @@ const firstError = ({ diagnostics }: Execution): Diagnostic | undefined =>
 /** Gives nothing if the solution's checks could not all be run. */
 export async function verifyExercise(
   exercise: Exercise,
-  language: Language,
+  code: ExerciseCode,
   executor: Executor,
   report: Report,
 ): Promise<VerifiedCode | undefined> {
-  const code = exercise.code[language.id];
+  const { language } = code;
   const job: Job = {
     code,
     language,
     report,
     execute: (answer, part) =>
-      executor.execute(answerRequest(language.extension, answer, { name: part, text: code[part].text })),
+      executor.execute(answerRequest(language.extension, answer, { name: part, text: sourceOf(code, part).text })),
     locate({ file, line, column = 1 }) {
-      const source = [code.solution, code.demo, code.checks].find(({ path }) => path.endsWith(file));
+      const source = [code.solution, code.demo, code.checks, code.hidden].find((given) => given?.path.endsWith(file));
       return source && { ...placeIn(source), line, column };
     },
   };
@@ -53,31 +57,44 @@ export async function verifyExercise(
     reference = await verifyAsOneFile(job, demo.output, executor);
   }
 
-  const checked = await runSolution(job, "checks");
-  if (!checked) return undefined;
-  const checkNames = checked.checks.map(({ name }) => name);
-  const failed = checked.checks.filter(({ status }) => status !== "passed");
-  for (const check of failed) {
-    report(
-      placeIn(code.checks, code.checks.text.indexOf(check.name)),
-      `The solution fails "${check.name}": ${describeFailure(check)} Correct the solution or the check.`,
-    );
+  const checkNames = await verifyChecks(job, "checks");
+  if (!checkNames) return undefined;
+  const hiddenNames = code.hidden && (await verifyChecks(job, "hidden"));
+  for (const mistake of code.mistakes) {
+    const isHidden = hiddenNames?.includes(mistake.check) && !checkNames.includes(mistake.check);
+    await verifyMistake(job, mistake, isHidden ? "hidden" : "checks", [...checkNames, ...(hiddenNames ?? [])]);
   }
-  await verifyStarter(job);
-  for (const mistake of code.mistakes) await verifyMistake(job, mistake, checkNames);
   return { checkNames, reference };
 }
 
-async function runSolution(
-  { code, execute, locate, report }: Job,
-  part: "demo" | "checks",
-): Promise<RunResult | undefined> {
-  const { diagnostics, run } = await execute(code.solution.text, part);
-  for (const diagnostic of diagnostics) {
-    const warning = diagnostic.severity === "warning";
-    report(locate(diagnostic) ?? placeIn(code[part]), `${quoteDiagnostic(diagnostic)} Correct the code.`, { warning });
+/** Gives the names of the checks, if they could all be run. */
+async function verifyChecks(job: Job, part: Part): Promise<string[] | undefined> {
+  const source = sourceOf(job.code, part);
+  const run = await runSolution(job, part);
+  if (!run) return undefined;
+  for (const check of run.checks.filter(({ status }) => status !== "passed")) {
+    job.report(
+      placeIn(source, source.text.indexOf(check.name)),
+      `The solution fails "${check.name}": ${describeFailure(check)} Correct the solution or the check.`,
+    );
   }
-  return run && expectFinished(run.ending, locate, placeIn(code[part]), "Correct the code.", report) ? run : undefined;
+  if (part === "hidden" && run.checks.length === 0)
+    job.report(placeIn(source), "This file has no check. Add one, or delete the file.");
+  else await verifyStarter(job, part);
+  return run.checks.map(({ name }) => name);
+}
+
+async function runSolution({ code, execute, locate, report }: Job, part: Part): Promise<RunResult | undefined> {
+  const place = placeIn(sourceOf(code, part));
+  const execution = await execute(code.solution.text, part);
+  const run = firstError(execution) ? undefined : execution.run;
+  for (const diagnostic of execution.diagnostics) {
+    const warning = diagnostic.severity === "warning";
+    report(locate(diagnostic) ?? place, `${quoteDiagnostic(diagnostic)} Correct the code.`, { warning });
+  }
+  // The caller has better words for that.
+  if (part === "hidden" && run?.ending.kind === "nothing-to-run") return run;
+  return run && expectFinished(run.ending, locate, place, "Correct the code.", report) ? run : undefined;
 }
 
 /** The form in which a reader copies the answer, and in which Run reference runs it. */
@@ -95,8 +112,8 @@ async function verifyAsOneFile(
   return void report(placeIn(code.demo), `Readers copy the solution and this demo as one file, which ${cause} ${fix}`);
 }
 
-async function verifyStarter({ code, execute, report }: Job): Promise<void> {
-  const execution = await execute(code.starter, "checks");
+async function verifyStarter({ code, execute, report }: Job, part: Part): Promise<void> {
+  const execution = await execute(code.starter, part);
   const error = firstError(execution);
   if (error) {
     const line = error.file.startsWith("solution.") ? (code.starterLines[error.line - 1] ?? 1) : 1;
@@ -107,6 +124,7 @@ async function verifyStarter({ code, execute, report }: Job): Promise<void> {
       `The starter cut from this solution does not compile: ${quoteDiagnostic(error)} ${fix}`,
     );
   } else if (
+    part === "checks" &&
     execution.run?.ending.kind === "finished" &&
     execution.run.checks.every(({ status }) => status === "passed")
   ) {
@@ -120,11 +138,12 @@ async function verifyStarter({ code, execute, report }: Job): Promise<void> {
 async function verifyMistake(
   { execute, report }: Job,
   { description, check, text, place }: Mistake,
+  part: Part,
   checkNames: string[],
 ): Promise<void> {
   if (!checkNames.includes(check))
     return report(place, `There is no check named "${check}". Copy the name exactly from the checks file.`);
-  const execution = await execute(text, "checks");
+  const execution = await execute(text, part);
   const error = firstError(execution);
   if (error)
     return report(

@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
 import { isExercise, type Course, type ExerciseCode, type Version } from "../course/course.ts";
 import type { Report } from "../course/problem.ts";
-import { languages, perLanguage } from "../languages/index.ts";
+import { perLanguage } from "../languages/index.ts";
 import type { LanguageId } from "../languages/language.ts";
 import type { Engines } from "../languages/node/engines.ts";
-import { mapInPool } from "../pool.ts";
+import { mapInPool } from "./pool.ts";
 import { verifyCheckNames } from "./check-names.ts";
 import { Executor, type Execution } from "./execute.ts";
 import { verifyExercise, type VerifiedCode } from "./exercise.ts";
@@ -48,12 +48,12 @@ export async function verifyCourse(
       }
     }
     if (!isExercise(page)) continue;
-    for (const language of languages) {
-      const executor = executors[language.id];
+    for (const code of Object.values(page.code)) {
+      const executor = executors[code.language.id];
       if (!executor) continue;
       jobs.push(async () => {
-        const result = await verifyExercise(page, language, executor, report);
-        if (result) verified.exercises.set(page.code[language.id], result);
+        const result = await verifyExercise(page, code, executor, report);
+        if (result) verified.exercises.set(code, result);
       });
     }
   }
@@ -63,12 +63,7 @@ export async function verifyCourse(
     await job();
     onProgress?.(++done, jobs.length);
   });
-  for (const exercise of course.pages.filter(isExercise)) {
-    verifyCheckNames(
-      exercise,
-      perLanguage(({ id }) => verified.exercises.get(exercise.code[id])?.checkNames),
-      report,
-    );
-  }
+  for (const exercise of course.pages.filter(isExercise))
+    verifyCheckNames(exercise, (code) => verified.exercises.get(code)?.checkNames, report);
   return verified;
 }

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { packageRoot } from "../../src/paths.ts";
+import { packageRoot } from "../../src/files/paths.ts";
 import { hasCSharp, lab, run, scratch, WITHOUT_SDK } from "../support/course.ts";
 import { SMALL_COURSE } from "../support/small-course.ts";
 
@@ -57,7 +57,7 @@ test.for(["--answers=warm-up", "--answers warm-up"])(
   "npm run build %s, without its --, builds nothing",
   async (option) => {
     const built = await run(`npm run build ${option}`, [], { cwd: packageRoot, shell: true });
-    expect(built).toMatchObject({ code: 2, stderr: expect.stringContaining("npm run build -- --answers") });
+    expect(built).toMatchObject({ code: 2, stderr: expect.stringContaining("npx indexer-lab build --answers") });
   },
 );
 

@@ -1,0 +1,28 @@
+import type { Node } from "mdast";
+import type { Language } from "../languages/language.ts";
+import type { Span } from "./course.ts";
+import type { Entry } from "./layout.ts";
+import type { Report } from "./problem.ts";
+import { placeIn, type Place, type Source } from "./source.ts";
+
+/** What reading any page of a course needs. */
+export interface CourseContext {
+  content: string;
+  entries: Entry[];
+  languages: Language[];
+  /** The paths of the files that pages link to, show or import. */
+  used: Set<string>;
+  report: Report;
+}
+
+export interface Context extends CourseContext {
+  source: Source;
+  route: string;
+}
+
+export const spanOf = ({ position }: Node): Span => ({
+  from: position?.start.offset ?? 0,
+  to: position?.end.offset ?? 0,
+});
+
+export const placeOf = (node: Node, { source }: Context): Place => placeIn(source, spanOf(node).from);
