@@ -1,22 +1,39 @@
 import { COMPILE_SECONDS, SOURCE_BYTES } from "./limits.ts";
 import type { CompileRequest, CompileResult, CompilerService, Completion } from "./protocol.ts";
-import type { PositionRequest, StartThread, Thread } from "./protocol.ts";
+import type { PositionRequest, Program, StartThread, Thread } from "./protocol.ts";
 
 /** The source could not be compiled at all, as opposed to having errors. */
 export class CompilerFailure extends Error {}
 
+/** The code may be to blame, or a machine that is short of time or memory. */
+export const GAVE_UP = "The compiler gave up on this code. Look for very deep nesting, and simplify it.";
+
 /** Talks to one long-lived compiler worker, and replaces it if it dies. */
 export class Compiler {
   readonly #start: StartThread;
-  #thread: Thread | undefined;
+  #thread: Promise<Thread> | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(start: StartThread) {
     this.#start = start;
   }
 
+  /** Boots the worker. Whoever waits for it meanwhile shares its failure, so a stopped download stays stopped. */
+  prepare(): Promise<Thread> {
+    return (this.#thread ??= this.#start().catch((error: unknown) => {
+      this.#thread = undefined;
+      throw error;
+    }));
+  }
+
   compile(request: CompileRequest): Promise<CompileResult> {
     return this.#ask("compile", request);
+  }
+
+  /** An answer that has compiled before, now with `guardsLoops`. */
+  async compileGuarded({ files, answer }: CompileRequest): Promise<Program | undefined> {
+    const request = { files, answer: { others: [], ...answer, guardsLoops: true } };
+    return (await this.compile(request).catch(() => undefined))?.program;
   }
 
   complete(request: PositionRequest): Promise<Completion[]> {
@@ -29,7 +46,8 @@ export class Compiler {
 
   async close(): Promise<void> {
     await this.#queue;
-    this.#discard();
+    (await this.#thread?.catch(() => undefined))?.end();
+    this.#thread = undefined;
   }
 
   #ask<T>(method: keyof CompilerService, request: CompileRequest): Promise<T> {
@@ -39,16 +57,18 @@ export class Compiler {
   }
 
   async #send<T>(method: keyof CompilerService, request: CompileRequest): Promise<T> {
-    if (request.files.some((file) => new Blob([file.text]).size > SOURCE_BYTES)) {
+    if (
+      [...request.files, ...(request.answer?.others ?? [])].some((file) => new Blob([file.text]).size > SOURCE_BYTES)
+    ) {
       throw new CompilerFailure(`The code is longer than the limit of ${SOURCE_BYTES / 1000} kB. Shorten it.`);
     }
-    const thread = (this.#thread ??= await this.#start());
+    const thread = await this.prepare();
     return new Promise((resolve, reject) => {
       const fail = (cause: string): void => {
         clearTimeout(deadline);
-        this.#discard();
-        const message = "The compiler gave up on this code. Look for very deep nesting, and simplify it.";
-        reject(new CompilerFailure(message, { cause }));
+        thread.end();
+        this.#thread = undefined;
+        reject(new CompilerFailure(GAVE_UP, { cause }));
       };
       const deadline = setTimeout(() => fail("timed out"), COMPILE_SECONDS * 1000);
       thread.listen((reply: { result: T } | { failure: string }) => {
@@ -58,10 +78,5 @@ export class Compiler {
       }, fail);
       thread.post({ method, request });
     });
-  }
-
-  #discard(): void {
-    this.#thread?.end();
-    this.#thread = undefined;
   }
 }

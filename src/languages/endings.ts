@@ -13,6 +13,7 @@ export function describeThrown({ kind, type, message }: Thrown): string {
     case "stack-overflow":
       return "Stack overflow: the code calls itself without end. Does a getter or setter use its own brackets, and not the collection behind them?";
     case "unsupported":
+    case "lacking":
       return message;
     case "exception":
       return `${type} was thrown: ${message}`;
@@ -29,7 +30,7 @@ export function describeEnding(ending: Ending): string | undefined {
     case "stopped":
       return "Stopped.";
     case "timeout":
-      return `Stopped after ${RUN_SECONDS} seconds. Look for a loop that never ends, or a wait for something that never happens.`;
+      return `${ending.isEarly ? "Stopped early, since another check has hung" : `Stopped after ${RUN_SECONDS} seconds`}. Look for a loop that never ends, or a wait for something that never happens.`;
     case "flood":
       return `Stopped: too much output (the limit is ${OUTPUT_LINES} lines or ${OUTPUT_BYTES / 1000} kB). Look for a loop that keeps printing.`;
     case "stuck":

@@ -17,6 +17,8 @@ export interface Language {
   mainFile: string;
   /** The statement that stands in for code the learner has yet to write. */
   placeholder: string;
+  /** A trace needs a program that was compiled with `trace`. If not, any compiled program will do. */
+  compilesForTrace: boolean;
   /** The demo as a reader sees it, ready to sit in one file with an answer. */
   bareDemo(demo: string): string;
   /** An answer and its demo as one program. */

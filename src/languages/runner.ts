@@ -1,9 +1,10 @@
 import { RUN_SECONDS } from "./limits.ts";
-import type { CheckResult, Ending, Program, RunnerEvent, RunResult, StartThread, Thread } from "./protocol.ts";
+import type { CheckResult, Ending, Job, RunnerEvent, RunResult, StartThread, Thread, Trace } from "./protocol.ts";
 
 export interface RunOptions {
   signal?: AbortSignal;
   onOutput?: (text: string) => void;
+  onCheck?: (check: CheckResult) => void;
 }
 
 /** Runs each program in a worker of its own, so no run can affect the next. */
@@ -26,12 +27,19 @@ export class Runner {
     return spare;
   }
 
-  async run(program: Program, options: RunOptions = {}): Promise<RunResult> {
+  async run(job: Job, options: RunOptions = {}): Promise<RunResult> {
     const starting = this.prepare();
     this.#spare = undefined;
-    const thread = await starting;
+    const thread = await unlessStopped(starting, options.signal);
+    if (!thread) {
+      void starting.then(
+        (unused) => unused.end(),
+        () => {},
+      );
+      return { output: "", checks: [], ending: { kind: "stopped" }, ...(job.trace && { trace: emptyTrace() }) };
+    }
     try {
-      return await watch(thread, program, options);
+      return await watch(thread, job, options);
     } finally {
       thread.end();
       // After the caller has shown the result, which matters more than the next run.
@@ -45,34 +53,52 @@ export class Runner {
   }
 }
 
-function watch(thread: Thread, program: Program, { signal, onOutput }: RunOptions): Promise<RunResult> {
+const emptyTrace = (): Trace => ({ accesses: [], isCut: false });
+
+function unlessStopped<T>(work: Promise<T>, signal?: AbortSignal): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) resolve(undefined);
+    signal?.addEventListener("abort", () => resolve(undefined));
+    work.then(resolve, reject);
+  });
+}
+
+function watch(thread: Thread, job: Job, { signal, onOutput, onCheck }: RunOptions): Promise<RunResult> {
   return new Promise((resolve) => {
     let output = "";
     const checks: CheckResult[] = [];
+    const trace = emptyTrace();
     const end = (ending: Ending): void => {
       clearTimeout(deadline);
       thread.listen(
         () => {},
         () => {},
       );
-      resolve({ output, checks, ending });
+      resolve({ output, checks, ending, ...(job.trace && { trace }) });
     };
-    const deadline = setTimeout(() => end({ kind: "timeout" }), RUN_SECONDS * 1000);
+    const allow = (ms = RUN_SECONDS * 1000): ReturnType<typeof setTimeout> => setTimeout(end, ms, { kind: "timeout" });
+    let deadline = allow();
     if (signal?.aborted) return end({ kind: "stopped" });
     signal?.addEventListener("abort", () => end({ kind: "stopped" }));
 
     thread.listen(
       (event: RunnerEvent) => {
         if (event.type === "end") return end(event.ending);
+        if (event.type === "access") return void trace.accesses.push(event.access);
+        if (event.type === "outcome") return void Object.assign(trace.accesses[event.row] ?? {}, event.outcome);
+        if (event.type === "cut") return void (trace.isCut = true);
         if (event.type === "print") {
           output += event.text;
           return onOutput?.(event.text);
         }
         if (checks.at(-1)?.status === "running") checks.pop();
         checks.push(event.check);
+        clearTimeout(deadline);
+        deadline = allow(job.checkMs);
+        onCheck?.(event.check);
       },
       (message) => end({ kind: "crashed", message }),
     );
-    thread.post(program);
+    thread.post(job);
   });
 }

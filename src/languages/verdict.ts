@@ -1,36 +1,41 @@
 // What a compile and a run say about an answer. The page and the grader both judge by this.
+import { isClientFile } from "./answer.ts";
 import { describeEnding, describeThrown, sentence } from "./endings.ts";
-import type { CheckResult, Diagnostic, RunResult } from "./protocol.ts";
+import type { CheckResult, CompileResult, Diagnostic, Note, RunResult } from "./protocol.ts";
 
-export interface Outcome extends Omit<CheckResult, "status"> {
+export interface Outcome extends Omit<CheckResult, "status" | "index"> {
   status: "passed" | "failed" | "unwritten" | "not-run";
 }
 
 /** Errors in a demo or checks, which the learner cannot edit, said as what the answer lacks. */
-export function mismatches(diagnostics: Diagnostic[], answerFile: string): string[] {
-  const errors = diagnostics.filter(({ file, severity }) => file !== answerFile && severity === "error");
-  const explained = errors.flatMap(({ mismatch }) => mismatch ?? []);
+export function mismatches(diagnostics: Diagnostic[]): string[] {
+  const errors = diagnostics.filter(({ file, severity }) => isClientFile(file) && severity === "error");
+  const explained = errors.filter(({ mismatch }) => mismatch);
   // One missing member causes many other errors, which would only bury it.
-  const said =
-    explained.length > 0
-      ? explained
-      : errors.map(({ code, message }) => `A type or signature differs from the exercise's (${code}: ${message}).`);
+  const said = (explained.length > 0 ? explained : errors).map(
+    ({ mismatch, signature, code, message }) =>
+      (mismatch ?? `A type or signature differs from the exercise's (${code}: ${message}).`) +
+      (signature ? ` The exercise needs "${signature}".` : ""),
+  );
   return [...new Set(said)].slice(0, 5);
 }
 
 /** One outcome for each of the exercise's checks, however the run ended. */
-export function outcomes(checkNames: string[], { checks, ending }: RunResult): Outcome[] {
+export function outcomes(checkNames: string[], { checks }: RunResult): Outcome[] {
   return checkNames.map((name, index) => {
     const check = checks[index];
-    if (check?.name !== name || (check.status === "running" && ending.kind === "stopped")) {
-      return { name, code: "", status: "not-run" };
-    }
-    if (check.status !== "running") return { ...check, status: check.status };
+    if (check?.name !== name || check.status === "running") return { name, code: "", status: "not-run" };
+    const { status, ending } = check;
+    if (!ending) return { ...check, status };
     const cause =
       ending.kind === "threw" ? { thrown: ending.thrown } : { actual: describeEnding(ending) ?? "The program exited." };
-    return { ...check, status: "failed", ...cause };
+    return { ...check, status, ...cause };
   });
 }
+
+/** Shared data is worth a word only when a check has seen a wrong value. */
+export const sharingNote = ({ sharing }: CompileResult, results: Outcome[]): Note | undefined =>
+  results.some(({ status, call }) => status === "failed" && call) ? sharing : undefined;
 
 export const countPassed = (results: Outcome[]): number => results.filter(({ status }) => status === "passed").length;
 

@@ -2,11 +2,19 @@
 import { describe, expect, test } from "vitest";
 import { answerRequest } from "../../src/languages/answer.ts";
 import { RARE_LIBRARIES } from "../../src/languages/csharp/rare-libraries.ts";
+import { requireSettings, UNDOCUMENTED_SETTINGS } from "../../src/languages/csharp/runtime-settings.ts";
 import { describeEnding } from "../../src/languages/endings.ts";
 import { prepareEngines, readPack } from "../../src/languages/node/engines.ts";
 import { mismatches } from "../../src/languages/verdict.ts";
 import { exercise, hasCSharp } from "../support/course.ts";
 import { useExecutor } from "../support/executor.ts";
+
+test("a runtime without one of the undocumented settings is refused, by its name", () => {
+  const loader = (names) => `${names.map((name) => `config.${name}`).join(";")};({ "jsModuleNative": [] })`;
+  expect(() => requireSettings(loader(UNDOCUMENTED_SETTINGS))).not.toThrow();
+  const fewer = UNDOCUMENTED_SETTINGS.filter((name) => name !== "jsModuleNative");
+  expect(() => requireSettings(loader(fewer))).toThrow(/no longer has jsModuleNative, .*PinnedRuntime/);
+});
 
 describe.skipIf(!hasCSharp)("C#", () => {
   const executor = useExecutor("csharp");
@@ -95,7 +103,9 @@ describe.skipIf(!hasCSharp)("C#", () => {
     ["new StringBuilder();", 'Add "using System.Text;"'],
     ['new StreamReader("a.txt");', "cannot use files"],
   ])("refuses %s", async ([text, message]) => {
-    expect((await execute(text)).diagnostics.map((found) => found.message).join()).toContain(message);
+    expect((await execute(text)).diagnostics.map((found) => `${found.message} ${found.advice}`).join()).toContain(
+      message,
+    );
   });
 
   test.for([
@@ -116,6 +126,15 @@ describe.skipIf(!hasCSharp)("C#", () => {
     ["its own Main", `${reference}\nclass Program { static void Main() => throw new Exception(); }`],
     ["its own statements", reference.replace("public record", "throw new Exception();\npublic record")],
     ["dynamic", reference.replace("GetValueOrDefault(Key(sku))", "GetValueOrDefault((string)(dynamic)Key(sku))")],
+    ["a culture", reference.replace("ToUpperInvariant()", 'ToUpper(new System.Globalization.CultureInfo("en-US"))')],
+    ["a namespace named as its class", reference.replace("public record", "namespace ProductCatalog;\npublic record")],
+    ["its types inside Program", `${reference.replace("public record", "class Program {\npublic record")}}`],
+    ["statements below its types", `${reference}\nConsole.WriteLine(1);`],
+    [
+      "an error in its Main",
+      `${reference}\nclass Program { static void Main() => Try(); static void Try() => File.Nope() }`,
+    ],
+    ["a using that only a desktop has", `using System.Xml.Linq;\n${reference}`],
     ["types that are not public", reference.replace(/^public /gm, "")],
   ])("checks an answer with %s", async ([, answer]) => {
     expect((await check(answer)).run.checks.map(({ status }) => status)).toEqual(Array(11).fill("passed"));
@@ -126,7 +145,7 @@ describe.skipIf(!hasCSharp)("C#", () => {
     ["        set\n", "        private set\n", "The public setter of ProductCatalog.this[string] is missing."],
     [/public Product\? this[^]*?(?= {4}static)/, "", "The indexer of ProductCatalog is missing"],
   ])("says what an answer lacks without %s", async ([from, to, message]) => {
-    expect(mismatches((await check(reference.replace(from, to))).diagnostics, "solution.cs").join()).toContain(message);
+    expect(mismatches((await check(reference.replace(from, to))).diagnostics).join()).toContain(message);
   });
 
   test("after a stray brace, it reports only what is wrong with the syntax", async () => {

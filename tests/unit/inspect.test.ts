@@ -1,6 +1,9 @@
 import fc from "fast-check";
+import { Console } from "node:console";
+import { PassThrough } from "node:stream";
 import { formatWithOptions } from "node:util";
 import { expect, test } from "vitest";
+import { table } from "../../src/languages/typescript/console.ts";
 import { format } from "../../src/languages/typescript/inspect.ts";
 
 const asNode = (value) => formatWithOptions({ breakLength: Infinity, compact: 9 }, value);
@@ -37,4 +40,18 @@ test("small values of any shape print as Node prints them", () => {
     ),
   }));
   fc.assert(fc.property(value, (item) => void expect(format([item])).toBe(asNode(item))));
+});
+
+test.for([
+  [[1]],
+  [[{ a: 1 }, { b: "x" }, 2]],
+  [{ tea: [1, 2] }],
+  [new Map([["a", 1]])],
+  [new Set([1])],
+  [[]],
+  ["text"],
+])("table %# prints as Node prints it", ([data]) => {
+  const stream = new PassThrough();
+  new Console(stream).table(data);
+  expect(`${table(data)}\n`).toBe(String(stream.read()));
 });

@@ -6,17 +6,10 @@ const statuses = (checks, kind) =>
     ({ status }) => status,
   );
 
-test("the check that a program dies in has failed, and later ones were not run", () => {
-  expect(
-    statuses(
-      [
-        ["a", "passed"],
-        ["b", "running"],
-      ],
-      "timeout",
-    ),
-  ).toEqual(["passed", "failed", "not-run"]);
+test("a check that was stopped has not run, and one that was cut short says how", () => {
   expect(statuses([["a", "running"]], "stopped")).toEqual(["not-run", "not-run", "not-run"]);
+  const checks = [{ name: "a", status: "failed", ending: { kind: "finished" } }];
+  expect(outcomes(["a"], { checks })).toMatchObject([{ status: "failed", actual: "The program exited." }]);
 });
 
 test("a report under another name earns nothing", () => {

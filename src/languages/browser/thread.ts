@@ -11,7 +11,9 @@ export function scriptAddress(script: Pack[string] = new Uint8Array()): string {
 }
 
 export function startBrowserThread(pack: Pack): Promise<Thread> {
-  const worker = new Worker(scriptAddress(pack["worker.js"]));
+  // An address of its own, since a program could revoke a shared one and so keep later workers from starting.
+  const address = URL.createObjectURL(new Blob([pack["worker.js"] ?? ""], { type: "text/javascript" }));
+  const worker = new Worker(address);
   const thread: Thread = {
     post: (message, transfer = []) => worker.postMessage(message, transfer),
     listen(onMessage, onCrash) {
@@ -20,5 +22,5 @@ export function startBrowserThread(pack: Pack): Promise<Thread> {
     },
     end: () => worker.terminate(),
   };
-  return boot(thread, pack);
+  return boot(thread, pack).finally(() => URL.revokeObjectURL(address));
 }

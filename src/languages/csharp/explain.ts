@@ -1,69 +1,8 @@
-// Puts what Roslyn and the runtime say into words for a learner.
-import { sentence } from "../endings.ts";
-import type { Diagnostic, Ending, Thrown } from "../protocol.ts";
+// Puts what the runtime says into words for a learner.
+import { LACKING } from "../parts.ts";
+import type { Ending, Thrown } from "../protocol.ts";
 
-const DESKTOP = "It works in a desktop .NET project.";
-const NOT_OFFERED = /'(Net|Http|HttpClient|WebClient|Socket|Sockets|JavaScript|JSHost|JSImport|JSImportAttribute)'/;
-
-/** Types that learners often name without their directive, by namespace. */
-const NEEDS_USING = {
-  "System.Text": /^StringBuilder$/,
-  "System.Text.RegularExpressions": /^Regex$/,
-  "System.Globalization": /^CultureInfo$/,
-  "System.Diagnostics": /^(Stopwatch|Debug)$/,
-  "System.Collections.Concurrent": /^Concurrent(Dictionary|Queue|Stack|Bag)\b/,
-  "System.Collections.ObjectModel": /^ReadOnly(Dictionary|Collection)\b/,
-  "System.Runtime.CompilerServices": /^IndexerName$/,
-};
-
-export function explainDiagnostic(diagnostic: Diagnostic): Diagnostic {
-  const { code, message } = diagnostic;
-  if (code === "LAB001") {
-    return {
-      ...diagnostic,
-      message: `Code in the browser cannot use files, so '${message}' is not available. ${DESKTOP}`,
-    };
-  }
-  const quoted = [...message.matchAll(/'(.+?)'/g)].map((match) => match[1] ?? "");
-  const advice = /^CS0(103|234|246)$/.test(code) && adviseOnUnknownName(message, quoted);
-  if (advice) return { ...diagnostic, message: `${sentence(message)} ${advice}` };
-  const mismatch = explainMismatch(code, quoted);
-  return mismatch ? { ...diagnostic, mismatch } : diagnostic;
-}
-
-function adviseOnUnknownName(message: string, [name = "", container = ""]: string[]): string | undefined {
-  if (NOT_OFFERED.test(message)) return "Networking and JavaScript interop are not offered here.";
-  if (/^System\b/.test(container))
-    return "If the name is right, it is in a part of .NET that this course leaves out to load quickly, such as JSON or XML.";
-  const [space] = Object.entries(NEEDS_USING).find(([, types]) => types.test(name)) ?? [];
-  return space && `Add "using ${space};" at the top.`;
-}
-
-// Checks are compiled without the answer's private members, so to them "private" and "missing" are the same.
-function explainMismatch(code: string, [first, second]: string[]): string | undefined {
-  switch (code) {
-    case "CS0103":
-    case "CS0246":
-      return `The type ${first} is missing or renamed.`;
-    case "CS0426":
-      return `The type ${second}.${first} is missing or renamed.`;
-    case "CS0117":
-    case "CS1061":
-      return `The member ${first}.${second} is missing or renamed, or is not public.`;
-    case "CS0021":
-      return `The indexer of ${first} is missing, or is not public.`;
-    case "CS0200":
-    case "CS0272":
-      return `The public setter of ${first} is missing.`;
-    case "CS0154":
-    case "CS0271":
-      return `The public getter of ${first} is missing.`;
-    case "CS0122":
-      return `${first} is not public.`;
-    default:
-      return undefined;
-  }
-}
+export const DESKTOP = "It works in a desktop .NET project.";
 
 const UNSUPPORTED: readonly [RegExp, string][] = [
   [
@@ -78,11 +17,21 @@ const UNSUPPORTED: readonly [RegExp, string][] = [
   [/Thread/, "Code in the browser cannot start threads. Use tasks and await."],
 ];
 
+const ADVICE: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    NullReferenceException:
+      'A value was null when the code used it: create it first, test it for null, or use "?." to skip the call.',
+    LockRecursionException:
+      'This thread already holds the lock: take it only once, so not around a call that takes it too, and release it in "finally".',
+  }),
+);
+
 export function explainException(type: string, message: string, stack: string): Thrown {
-  const frames = [...stack.matchAll(/ in ([\w.-]+\.cs):(?:line )?(\d+)/g)].map((match) => ({
+  const frames = [...stack.matchAll(/[)\]>] in (.+?\.cs):(?:line )?(\d+)/gi)].map((match) => ({
     file: match[1] ?? "",
     line: Number(match[2]),
   }));
+  if (type === LACKING) return { kind: "lacking", type, message, frames };
   if (type === "NotImplementedException") return { kind: "unwritten", type, message, frames };
   if (type === "StackOverflowException") return { kind: "stack-overflow", type, message, frames };
   if (/^(File|Directory)NotFoundException$/.test(type) && /^\s*at (Interop|Microsoft\.Win32)/.test(stack)) {
@@ -97,7 +46,8 @@ export function explainException(type: string, message: string, stack: string): 
       frames,
     };
   }
-  return { kind: "exception", type, message, frames };
+  const advice = ADVICE.get(type);
+  return { kind: "exception", type, message, frames, ...(advice && { advice }) };
 }
 
 /** The runtime itself has ended. Its log is the only witness. */

@@ -9,6 +9,7 @@ export const csharp: Language = {
   fences: ["csharp", "cs", "c#"],
   mainFile: "Program.cs",
   placeholder: "throw new NotImplementedException();",
+  compilesForTrace: true,
   bareDemo: (demo) => demo,
 
   // C# wants directives first, then statements, then types.

@@ -3,9 +3,11 @@ import { cp, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { promisify } from "node:util";
-import { cachedFolder } from "../../cached-folder.ts";
-import { Fault } from "../../fault.ts";
-import { hashFolder } from "../../hash.ts";
+import { cachedFolder } from "../../files/cached-folder.ts";
+import { Fault } from "../../commands/fault.ts";
+import { hash, hashFolder } from "../../files/hash.ts";
+import { NOTICES_FILE } from "../node/notices.ts";
+import { dotnetNotices, LIST_PACKAGES } from "./notices.ts";
 
 export const hostSources: string = join(import.meta.dirname, "host");
 
@@ -19,7 +21,7 @@ export function findSdk(): string | undefined {
 
 /** Gives the folder with the runtime and every assembly, publishing only if the host has changed. */
 export function publishHost(log: (message: string) => void): Promise<string> {
-  return cachedFolder(`dotnet-${hashFolder(hostSources)}`, async (folder) => {
+  return cachedFolder(`dotnet-${hash(hashFolder(hostSources), NOTICES_FILE)}`, async (folder) => {
     log("Building the C# compiler for the browser. This takes about a minute, once.");
     // Away from the project, whose path and parent folders could change how MSBuild behaves.
     const scratch = await mkdtemp(join(tmpdir(), "indexer-lab-host-"));
@@ -27,21 +29,23 @@ export function publishHost(log: (message: string) => void): Promise<string> {
       await cp(hostSources, scratch, { recursive: true, filter: (path) => !/^(bin|obj)$/.test(basename(path)) });
       const sdk = { version: findSdk(), rollForward: "latestFeature" };
       await writeFile(join(scratch, "global.json"), JSON.stringify({ sdk }));
-      await publish(scratch);
+      await runDotnet(["publish", "-c", "Release", "-o", "out", "--disable-build-servers"], scratch);
+      const notices = dotnetNotices(await runDotnet(LIST_PACKAGES, scratch));
+      await writeFile(join(folder, NOTICES_FILE), JSON.stringify(notices));
       await cp(join(scratch, "out", "wwwroot", "_framework"), folder, { recursive: true });
     } finally {
-      await rm(scratch, { recursive: true, force: true });
+      await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
     }
   });
 }
 
-async function publish(cwd: string): Promise<void> {
+async function runDotnet(args: readonly string[], cwd: string): Promise<string> {
   try {
-    await promisify(execFile)(dotnet(), ["publish", "-c", "Release", "-o", "out", "--disable-build-servers"], { cwd });
+    return (await promisify(execFile)(dotnet(), args, { cwd })).stdout;
   } catch (error) {
     const { stdout = "" } = error as { stdout?: string };
     throw new Fault(
-      `dotnet publish could not build the C# host:\n${stdout.trim()}\n` +
+      `dotnet ${args[0]} could not build the C# host:\n${stdout.trim()}\n` +
         "It downloads NuGet packages the first time. Check the connection, then run the command again.",
     );
   }

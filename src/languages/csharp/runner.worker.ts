@@ -1,20 +1,24 @@
-import type { CheckResult, Ending } from "../protocol.ts";
+import type { CheckResult, Ending, Program } from "../protocol.ts";
 import { serveRunner } from "../worker/serve-runner.ts";
 import { fromBase64 } from "./base64.ts";
 import { startDotnet } from "./dotnet.ts";
 import { explainDeath, explainException } from "./explain.ts";
+import { tracerImports } from "./trace.ts";
 
 interface Host {
   Runner: {
     Prepare(): void;
-    Load(image: Uint8Array, symbols: Uint8Array): boolean;
+    Load(image: Uint8Array, symbols: Uint8Array, guardsLoops: boolean): boolean;
     Run(): Promise<string | null>;
   };
 }
 
 const LOG_LENGTH = 5000;
 
-function toCheck([name, code, status, call, expected, actual, type, message, stack]: (string | null)[]): CheckResult {
+function toCheck([name, code, status, call, expected, actual, type, message, stack]: (string | null)[]): Omit<
+  CheckResult,
+  "index"
+> {
   return {
     name: name ?? "",
     code: code ?? "",
@@ -34,10 +38,13 @@ function toEnding(failure: string | null): Ending {
 
 serveRunner(async (pack, reporter) => {
   let log = "";
+  let running: Program = [];
   const died = (error: unknown): void => reporter.end(explainDeath(error, log));
-  const runner = { print: reporter.print, report: (fields: (string | null)[]) => reporter.check(toCheck(fields)) };
+  const { print, takesNextCheck, mustLeaveLoop } = reporter;
+  const report = (fields: (string | null)[]): void => reporter.check(toCheck(fields));
+  const tracer = tracerImports(reporter.recorder, () => running);
   const { Runner } = await startDotnet<Host>(pack, {
-    imports: { runner },
+    imports: { runner: { print, report, takesNextCheck, mustLeaveLoop, ...tracer } },
     lineNumbers: true,
     onLog(text) {
       // An exception that no caller can catch, as in `async void`, ends the runtime without a word to us.
@@ -50,9 +57,12 @@ serveRunner(async (pack, reporter) => {
   addEventListener("error", (event) => (event.preventDefault(), died(event.error)));
   addEventListener("unhandledrejection", (event) => (event.preventDefault(), died(event.reason)));
 
-  return async (program) => {
+  return async ({ program, loopMs }) => {
+    running = program;
     try {
-      const runnable = program.map(({ code, symbols = "" }) => Runner.Load(fromBase64(code), fromBase64(symbols)));
+      const runnable = program.map(({ code, symbols = "" }) =>
+        Runner.Load(fromBase64(code), fromBase64(symbols), loopMs !== undefined),
+      );
       reporter.end(runnable.at(-1) ? toEnding(await Runner.Run()) : { kind: "nothing-to-run" });
     } catch (error) {
       died(error);

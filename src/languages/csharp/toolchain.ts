@@ -1,14 +1,19 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { readTree } from "../../read-tree.ts";
+import { readTree } from "../../files/read-tree.ts";
 import { bundle } from "../node/bundle.ts";
 import type { Toolchain } from "../node/toolchain.ts";
 import type { Pack } from "../protocol.ts";
+import { limitMemory } from "./memory.ts";
 import { findSdk, hostSources, publishHost } from "./publish.ts";
 import { RARE_LIBRARIES } from "./rare-libraries.ts";
+import { requireSettings } from "./runtime-settings.ts";
 
 /** The runner needs these, but learners' code cannot refer to them. */
 const HOST_ASSEMBLIES = ["IndexerLab.Host.dll", "System.Runtime.InteropServices.JavaScript.dll"];
+/** Trimming leaves these behind, but neither the host, Roslyn nor a library for learners refers to them. */
+const NEVER_LOADED = /^System\.(ComponentModel\.TypeConverter|Diagnostics\.DiagnosticSource|Security\.Claims)\.dll$/;
+const RUNTIME = "dotnet.native.wasm";
 
 export const csharpToolchain: Toolchain = {
   missing: () =>
@@ -16,9 +21,11 @@ export const csharpToolchain: Toolchain = {
 
   async packs(log) {
     const published = await publishHost(log);
+    const scripts = ["dotnet.js", "dotnet.runtime.js"].map((name) => readFile(join(published, name), "utf8"));
+    requireSettings((await Promise.all(scripts)).join("\n"));
     const project = await readFile(join(hostSources, "Host.csproj"), "utf8");
     const libraries = [...project.matchAll(/<(?:Library|Facade) Include="(.+?)"/g)].map((match) => `${match[1]}.dll`);
-    const forRunner = new Set([...libraries, ...HOST_ASSEMBLIES, "dotnet.native.wasm"]);
+    const forRunner = new Set([...libraries, ...HOST_ASSEMBLIES]);
     for (const name of RARE_LIBRARIES) forRunner.delete(`${name}.dll`);
 
     const worker = (entry: string): Promise<Uint8Array<ArrayBuffer>> =>
@@ -32,12 +39,17 @@ export const csharpToolchain: Toolchain = {
           "globalThis.navigator": '{ "userAgent": "Chrome" }',
         },
       });
-    const runner: Pack = { "worker.js": await worker("runner.worker.ts") };
+    const runner: Pack = {
+      "worker.js": await worker("runner.worker.ts"),
+      [RUNTIME]: limitMemory(await readFile(join(published, RUNTIME))),
+    };
     const compiler: Pack = {
       "worker.js": await worker("compiler.worker.ts"),
       "libraries.json": new TextEncoder().encode(JSON.stringify(libraries)),
     };
-    for (const name of (await readdir(published)).filter((file) => /\.(dll|wasm)$/.test(file)).sort()) {
+    for (const name of (await readdir(published))
+      .filter((file) => file.endsWith(".dll") && !NEVER_LOADED.test(file))
+      .sort()) {
       (forRunner.has(name) ? runner : compiler)[name] = await readFile(join(published, name));
     }
     return { runner, compiler };

@@ -22,17 +22,22 @@ class Mismatch {
 }
 
 let report: (report: Report) => void = () => {};
+let takesNext = (): boolean => true;
 let queue: Promise<void> = Promise.resolve();
 
-/** Sends each check's start and result to `listener`. The returned function waits for the last one. */
-export function reportTo(listener: (report: Report) => void): () => Promise<void> {
-  report = listener;
+/**
+ * Sends each check's start and result to `listener`. The returned function waits for the last one.
+ * `filter` is asked before each check, so that a new run can go on where one has died.
+ */
+export function reportTo(listener: (report: Report) => void, filter = takesNext): () => Promise<void> {
+  [report, takesNext] = [listener, filter];
   return () => queue;
 }
 
 export function check(name: string, body: () => void | Promise<void>): void {
   const code = String(body);
   queue = queue.then(async () => {
+    if (!takesNext()) return;
     report({ name, code, status: "running" });
     try {
       await withinPatience(body());

@@ -11,6 +11,7 @@ export const typescript: Language = {
   fences: ["ts", "typescript"],
   mainFile: "main.ts",
   placeholder: 'throw new Error("Not written yet");',
+  compilesForTrace: false,
   bareDemo,
   withDemo: (answer, demo) => `${answer.trimEnd()}\n\n${bareDemo(demo)}`,
   assemble: (files) => `Save the files in one folder under these names, then run: node ${files.at(-1)}`,

@@ -1,42 +1,41 @@
-import type { Program, Thrown } from "../protocol.ts";
-import { serveRunner, type Reporter } from "../worker/serve-runner.ts";
+import { LACKING } from "../parts.ts";
+import type { Job, Program, Thrown } from "../protocol.ts";
+import type { Reporter } from "../worker/reporter.ts";
+import { serveRunner } from "../worker/serve-runner.ts";
+import { installConsole } from "./console.ts";
 import type * as Harness from "./harness.ts";
-import { format } from "./inspect.ts";
+import { format, watchProxies } from "./inspect.ts";
+import { framesOf, HARNESS, link, LOOP_GUARD } from "./link.ts";
 import { trackTimers } from "./timers.ts";
+import { traceTraps } from "./trace.ts";
 
-function toThrown(error: unknown): Thrown {
+function toThrown(error: unknown, program: Program): Thrown {
   if (!(error instanceof Error)) return { kind: "exception", type: "A value", message: format([error]), frames: [] };
   const { name: type, message, stack = "" } = error;
-  const frames = [...stack.matchAll(/[ (@/]([\w.-]+\.ts):(\d+):\d+/g)].map((match) => ({
-    file: match[1] ?? "",
-    line: Number(match[2]),
-  }));
-  const overflowed = /call stack size|too much recursion/i.test(message);
-  const kind = overflowed ? "stack-overflow" : message === "Not written yet" ? "unwritten" : "exception";
-  return { kind, type, message, frames };
+  const thrown = { type, message, frames: framesOf(stack, program) };
+  if (type === LACKING) return { kind: "lacking", ...thrown };
+  if (/call stack size|too much recursion/i.test(message)) return { kind: "stack-overflow", ...thrown };
+  return { kind: message === "Not written yet" ? "unwritten" : "exception", ...thrown };
 }
 
-/** Gives each module an address, with its imports pointing at the earlier ones. */
-function link(program: Program): Map<string, string> {
-  const addresses = new Map<string, string>();
-  for (const { name, code, imports = [] } of program) {
-    const linked = imports.reduceRight(
-      (text, { from, to, name: imported }) => text.slice(0, from) + addresses.get(imported) + text.slice(to),
-      code,
-    );
-    // The random part keeps an answer from importing the harness that reports on it.
-    const source = `${linked}\n//${Math.random()}\n//# sourceURL=${name}`.toWellFormed();
-    addresses.set(name, `data:text/javascript;charset=utf-8,${encodeURIComponent(source).replaceAll("'", "%27")}`);
-  }
-  return addresses;
+function guardLoops({ mustLeaveLoop }: Reporter): void {
+  let turnsToGo = 0;
+  // Reading the clock is slow. Once the time is up every turn throws, or a catch inside a loop could keep it going.
+  const turn = (): void => {
+    if (--turnsToGo > 0) return;
+    if (mustLeaveLoop()) throw new Error("Out of time");
+    turnsToGo = 256;
+  };
+  Object.assign(globalThis, { [LOOP_GUARD]: turn });
 }
 
-async function run(program: Program, reporter: Reporter): Promise<void> {
+async function run({ program, loopMs, trace }: Job, reporter: Reporter): Promise<void> {
+  watchProxies(trace ? traceTraps(program, reporter.recorder) : undefined);
   const timers = trackTimers();
+  if (loopMs) guardLoops(reporter);
   const addresses = link(program);
-  const entry = [...addresses.values()].at(-1) ?? "";
-  const harness = program.at(-1)?.name === "checks.ts" && addresses.get("harness.ts");
-  const threw = (error: unknown): void => reporter.end({ kind: "threw", thrown: toThrown(error) });
+  const harness = addresses.get(HARNESS);
+  const threw = (error: unknown): void => reporter.end({ kind: "threw", thrown: toThrown(error, program) });
 
   addEventListener("error", (event) => (event.preventDefault(), threw(event.error)));
   // Among checks, a forgotten promise fails the check that it belongs to, and not the whole run.
@@ -44,8 +43,8 @@ async function run(program: Program, reporter: Reporter): Promise<void> {
   void timers.stalled().then(() => reporter.end({ kind: "stuck" }));
 
   try {
-    const finished = harness ? await listenToChecks(harness, reporter) : timers.drained;
-    await import(entry);
+    const finished = harness ? await listenToChecks(harness, reporter, program) : timers.drained;
+    await import([...addresses.values()].at(-1) ?? "");
     await finished();
     reporter.end({ kind: "finished" });
   } catch (error) {
@@ -53,14 +52,17 @@ async function run(program: Program, reporter: Reporter): Promise<void> {
   }
 }
 
-async function listenToChecks(address: string, reporter: Reporter): Promise<() => Promise<void>> {
+async function listenToChecks(address: string, reporter: Reporter, program: Program): Promise<() => Promise<void>> {
   const { reportTo } = (await import(address)) as typeof Harness;
-  return reportTo(({ threw, ...check }) => reporter.check({ ...check, thrown: threw && toThrown(threw.error) }));
+  return reportTo(
+    ({ threw, ...check }) => reporter.check({ ...check, thrown: threw && toThrown(threw.error, program) }),
+    reporter.takesNextCheck,
+  );
 }
 
 serveRunner(async (_, reporter) => {
-  for (const level of ["log", "info", "warn", "error", "debug"] as const) {
-    console[level] = (...values: unknown[]) => reporter.print(`${format(values)}\n`);
-  }
-  return (program) => void run(program, reporter);
+  installConsole(reporter.print);
+  // A worker's first import is its slowest, and a spare has time for it.
+  await import(link([{ name: "", code: "" }]).get("") ?? "");
+  return (job) => void run(job, reporter);
 });

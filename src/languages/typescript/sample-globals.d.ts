@@ -9,6 +9,16 @@ interface Console {
   warn(...values: unknown[]): void;
   error(...values: unknown[]): void;
   debug(...values: unknown[]): void;
+  dir(value: unknown, options?: object): void;
+  /** Prints an array's items, or an object's properties, as the rows of a table. */
+  table(rows: unknown, columns?: readonly string[]): void;
+  assert(condition: unknown, ...values: unknown[]): void;
+  group(...values: unknown[]): void;
+  groupEnd(): void;
+  count(label?: string): void;
+  time(label?: string): void;
+  timeEnd(label?: string): void;
+  clear(): void;
 }
 
 declare function setTimeout<Args extends unknown[]>(run: (...args: Args) => void, ms?: number, ...args: Args): number;

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { readTree } from "../../read-tree.ts";
+import { readTree } from "../../files/read-tree.ts";
 import { bundle } from "../node/bundle.ts";
 import type { Toolchain } from "../node/toolchain.ts";
 import type { Pack } from "../protocol.ts";
@@ -34,10 +34,12 @@ export const typescriptToolchain: Toolchain = {
     ...readTree(join(import.meta.dirname, "project")),
     "print-checks.ts": await readFile(here("print-checks.ts")),
     "harness.ts": await readFile(here("harness.ts")),
-    "tools/strip-types.mjs": await bundle(here("strip-types.ts"), {
+    "tools/run-typescript.mjs": await bundle(here("run-typescript.ts"), {
       format: "esm",
       platform: "node",
-      mainFields: ["module", "main"],
+      // TypeScript's own code expects these of a CommonJS module.
+      banner: { js: 'import { createRequire as r } from "node:module"; const require = r(import.meta.url);' },
+      define: { __filename: '""', __dirname: '""' },
     }),
   }),
 };

@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.Emit;
 
 namespace IndexerLab;
 
-/// <summary>Compiles each file of a program to an assembly of its own, which later files can use.</summary>
+/// <summary>Compiles some files to an assembly, which later ones can use.</summary>
 static partial class Compiler
 {
     static readonly CSharpParseOptions Syntax = new(LanguageVersion.CSharp14, DocumentationMode.None, preprocessorSymbols: ["DEBUG", "TRACE"]);
@@ -21,10 +21,10 @@ static partial class Compiler
     static MetadataReference? harness;
 
     [JSImport("diagnostic", "compiler")]
-    static partial void OnDiagnostic(string code, bool isError, string message, int start, int end);
+    static partial void OnDiagnostic(string code, bool isError, string message, int file, int start, int end, bool isSyntax);
 
     [JSImport("assembly", "compiler")]
-    static partial void OnAssembly(byte[] image, byte[] symbols, byte[] surface, string[] namespaces);
+    static partial void OnAssembly(byte[] image, byte[] symbols, byte[] surface, string[] types, bool hasStatements);
 
     [JSExport]
     static void AddLibrary(byte[] image, bool isHarness)
@@ -38,61 +38,62 @@ static partial class Compiler
     static void StartProgram() => EarlierFiles.Clear();
 
     [JSExport]
-    static void AddEarlierFile(byte[] surface) => EarlierFiles.Add(MetadataReference.CreateFromImage(surface));
+    static void AddEarlierFile(byte[] surface, string alias) =>
+        EarlierFiles.Add(MetadataReference.CreateFromImage(surface).WithAliases([alias]));
 
-    /// <summary>Reports the file's diagnostics and, if it has no errors, its assembly.</summary>
+    /// <summary>Reports the files' diagnostics and, if they have no errors, their assembly. Only one that others use needs a surface.</summary>
     [JSExport]
-    static void Compile(string assembly, string text, string prelude, bool withHarness)
+    static void Compile(string assembly, string[] texts, string prelude, bool withHarness, bool withSurface)
     {
-        var compilation = Create(assembly, text, prelude, withHarness);
-        var tree = compilation.SyntaxTrees[0];
+        var compilation = Create(assembly, texts, prelude, withHarness);
+        var trees = compilation.SyntaxTrees.Take(texts.Length).ToList();
         // As csc does. After a stray brace, the other errors would point at correct lines.
-        var syntaxErrors = tree.GetDiagnostics().Where(d => d.Severity == DiagnosticSeverity.Error).ToList();
-        Report(syntaxErrors, tree);
+        var syntaxErrors = trees.SelectMany(tree => tree.GetDiagnostics()).Where(d => d.Severity == DiagnosticSeverity.Error).ToList();
+        Report(syntaxErrors, trees, isSyntax: true);
         if (syntaxErrors.Count > 0) return;
 
         using MemoryStream image = new(), symbols = new(), surface = new();
-        var result = compilation.Emit(image, symbols, metadataPEStream: surface,
-            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb, includePrivateMembers: false));
+        var result = compilation.Emit(image, symbols, metadataPEStream: withSurface ? surface : null,
+            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb, includePrivateMembers: !withSurface));
 
-        Report(result.Diagnostics.Where(d => d.Severity >= DiagnosticSeverity.Warning && !d.IsSuppressed), tree);
-        foreach (var use in FileAccess.Find(compilation, tree))
-            OnDiagnostic("LAB001", true, use.ToString(), use.Span.Start, use.Span.End);
+        Report(result.Diagnostics.Where(d => d.Severity >= DiagnosticSeverity.Warning && !d.IsSuppressed), trees, isSyntax: false);
+        foreach (var use in trees.SelectMany(tree => FileAccess.Find(compilation, tree)))
+            OnDiagnostic("LAB001", true, use.ToString(), trees.IndexOf(use.SyntaxTree), use.Span.Start, use.Span.End, false);
 
         if (!result.Success) return;
-        var namespaces = tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
-            .OfType<BaseNamespaceDeclarationSyntax>()
-            .Select(node => compilation.GetSemanticModel(tree).GetDeclaredSymbol(node)!.ToDisplayString());
-        OnAssembly(image.ToArray(), symbols.ToArray(), surface.ToArray(), [.. namespaces.Distinct()]);
+        var types = trees.SelectMany(tree => Outline.Types(tree).Select(type => compilation.GetSemanticModel(tree).GetDeclaredSymbol(type)))
+            .OfType<INamedTypeSymbol>()
+            .Where(type => compilation.IsSymbolAccessibleWithin(type, compilation.Assembly) && !type.IsFileLocal)
+            .Select(type => string.Join(' ', type.ContainingNamespace is { IsGlobalNamespace: false } space ? space.ToDisplayString() : "", type.ContainingType?.Name, type.MetadataName));
+        var hasStatements = trees.SelectMany(Outline.EntryPoints).Any(entry => entry is not MethodDeclarationSyntax { Body.Statements: [] });
+        OnAssembly(image.ToArray(), symbols.ToArray(), surface.ToArray(), withSurface ? [.. types.Distinct()] : [], hasStatements);
     }
 
-    static void Report(IEnumerable<Diagnostic> diagnostics, SyntaxTree tree)
+    static void Report(IEnumerable<Diagnostic> diagnostics, List<SyntaxTree> trees, bool isSyntax)
     {
         foreach (var diagnostic in diagnostics)
         {
-            var span = diagnostic.Location.SourceTree == tree ? diagnostic.Location.SourceSpan : default;
-            OnDiagnostic(diagnostic.Id, diagnostic.Severity == DiagnosticSeverity.Error, diagnostic.GetMessage(), span.Start, span.End);
+            var file = trees.IndexOf(diagnostic.Location.SourceTree!);
+            var span = file < 0 ? default : diagnostic.Location.SourceSpan;
+            OnDiagnostic(diagnostic.Id, diagnostic.Severity == DiagnosticSeverity.Error, diagnostic.GetMessage(), Math.Max(file, 0), span.Start, span.End, isSyntax);
         }
     }
+
+    internal static SyntaxTree Parse(string text) => CSharpSyntaxTree.ParseText(text, Syntax);
 
     // Roslyn holds what it has read of the libraries only weakly; the last compilation keeps it alive.
     static CSharpCompilation? last;
 
-    internal static CSharpCompilation Create(string assembly, string text, string prelude, bool withHarness)
+    internal static CSharpCompilation Create(string assembly, string[] texts, string prelude, bool withHarness)
     {
-        var tree = CSharpSyntaxTree.ParseText(text, Syntax);
-        var kind = HasEntryPoint(tree) ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
+        var trees = texts.Select(Parse).ToList();
+        var kind = trees.SelectMany(Outline.EntryPoints).Any() ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
         var compilation = CSharpCompilation.Create(
             assembly,
-            [tree, CSharpSyntaxTree.ParseText(prelude, Syntax)],
+            [.. trees, Parse(prelude)],
             withHarness ? [.. Libraries, .. EarlierFiles, harness!] : [.. Libraries, .. EarlierFiles],
             Options.WithOutputKind(kind));
         _ = compilation.Assembly;
         return last = compilation;
     }
-
-    static bool HasEntryPoint(SyntaxTree tree) =>
-        tree.GetRoot().DescendantNodes(node => node is not (GlobalStatementSyntax or BaseMethodDeclarationSyntax)).Any(node =>
-            node is GlobalStatementSyntax { Statement: not EmptyStatementSyntax }
-            || node is MethodDeclarationSyntax { Identifier.Text: "Main" } main && main.Modifiers.Any(SyntaxKind.StaticKeyword));
 }

@@ -10,10 +10,14 @@ public static class Harness
     /// <summary>Hears of each check as it starts (name, code) and again as it ends (name, code, status, details).</summary>
     internal static Action<string?[]> Report = PrintToConsole;
 
+    /// <summary>Asked before each check, so that a new run can go on where one has died.</summary>
+    internal static Func<bool> TakesNext = () => true;
+
     static int passed, total;
 
     public static void Check(string name, Action body, [CallerArgumentExpression(nameof(body))] string code = "")
     {
+        if (!TakesNext()) return;
         Report([name, code]);
         try
         {

@@ -22,6 +22,12 @@ static partial class Runner
     [JSImport("report", "runner")]
     static partial void Report(string?[] fields);
 
+    [JSImport("takesNextCheck", "runner")]
+    private static partial bool TakesNextCheck();
+
+    [JSImport("mustLeaveLoop", "runner")]
+    private static partial bool MustLeaveLoop();
+
     [JSExport]
     static void Prepare()
     {
@@ -29,14 +35,27 @@ static partial class Runner
         Console.SetOut(output);
         Console.SetError(output);
         Harness.Report = Report;
+        Harness.TakesNext = TakesNextCheck;
     }
 
     /// <summary>Says whether the assembly has something to run.</summary>
     [JSExport]
-    static bool Load(byte[] image, byte[] symbols)
+    static bool Load(byte[] image, byte[] symbols, bool guardsLoops)
     {
-        entry = AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(image), new MemoryStream(symbols)).EntryPoint;
+        var assembly = AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(image), new MemoryStream(symbols));
+        if (guardsLoops) assembly.GetType("__Loops")?.GetField("Turn")?.SetValue(null, (Action)GuardLoop);
+        entry = assembly.EntryPoint;
         return entry is not null;
+    }
+
+    static int turnsToGo;
+
+    // Asking JavaScript is slow. Once it says so, every turn throws, or a catch inside a loop could keep it going.
+    static void GuardLoop()
+    {
+        if (--turnsToGo > 0) return;
+        if (MustLeaveLoop()) throw new TimeoutException();
+        turnsToGo = 256;
     }
 
     /// <summary>Gives null, or the type, message and stack of the exception that ended the program.</summary>

@@ -2,10 +2,11 @@ using System.Runtime.InteropServices.JavaScript;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 
 namespace IndexerLab;
 
-/// <summary>Completion and hover, from the semantic model.</summary>
+/// <summary>Completion, hover and signatures, from the semantic model.</summary>
 static partial class Symbols
 {
     /// <summary>Gives "kind name" for each symbol that may be written at the position.</summary>
@@ -33,6 +34,29 @@ static partial class Symbols
         return symbol?.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
     }
 
+    static readonly SymbolDisplayFormat Declaration = SymbolDisplayFormat.MinimallyQualifiedFormat
+        .WithMemberOptions(SymbolDisplayMemberOptions.IncludeAccessibility | SymbolDisplayMemberOptions.IncludeModifiers
+            | SymbolDisplayMemberOptions.IncludeType | SymbolDisplayMemberOptions.IncludeRef | SymbolDisplayMemberOptions.IncludeParameters);
+
+    /// <summary>For each span of a checks file, the answer's member that it uses: its name, its declaration and its accessors.</summary>
+    [JSExport]
+    static string[] MembersUsed(string assembly, string text, string prelude, int[] starts, int[] ends)
+    {
+        var model = Model(assembly, text, prelude, withHarness: true);
+        ISymbol? MemberOf(SyntaxNode node) =>
+            node is ExpressionSyntax && model.GetSymbolInfo(node).Symbol is { ContainingAssembly.Name: "solution" } symbol and not INamespaceOrTypeSymbol
+                ? symbol.OriginalDefinition : null;
+        return [.. starts.Zip(ends, TextSpan.FromBounds).Select(span =>
+        {
+            var node = model.SyntaxTree.GetRoot().FindNode(span, getInnermostNodeForTie: true);
+            var around = node.AncestorsAndSelf().TakeWhile(outer => outer is not (StatementSyntax or MemberDeclarationSyntax)).ToList();
+            var member = around.Concat(around.LastOrDefault()?.DescendantNodes() ?? []).Select(MemberOf).FirstOrDefault(found => found is not null);
+            var accessors = member is IPropertySymbol property
+                ? $"{(property.GetMethod is null ? "" : "get; ")}{(property.SetMethod is null ? "" : property.SetMethod.IsInitOnly ? "init; " : "set; ")}" : "";
+            return member is null ? "" : string.Join('\t', member.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat), member.ToDisplayString(Declaration), accessors);
+        })];
+    }
+
     static IEnumerable<ISymbol> Members(SemanticModel model, SyntaxToken dot)
     {
         var receiver = dot.Parent switch
@@ -52,9 +76,9 @@ static partial class Symbols
             .Where(symbol => !symbol.IsStatic && symbol is not ITypeSymbol);
     }
 
-    static SemanticModel Model(string assembly, string text, string prelude)
+    static SemanticModel Model(string assembly, string text, string prelude, bool withHarness = false)
     {
-        var compilation = Compiler.Create(assembly, text, prelude, withHarness: false);
+        var compilation = Compiler.Create(assembly, [text], prelude, withHarness);
         return compilation.GetSemanticModel(compilation.SyntaxTrees[0]);
     }
 }

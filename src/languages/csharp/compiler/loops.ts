@@ -1,0 +1,19 @@
+// Lets a runner leave an answer's endless loop without being restarted. The host sets `Turn`.
+import type { SourceFile } from "../../language.ts";
+import { applyEdits, type Edit } from "../../parts.ts";
+import type { Roslyn, Source } from "./roslyn.ts";
+import { answerSource } from "./sources.ts";
+
+const HOOK = "static class __Loops { public static System.Action Turn = () => { }; }";
+
+export function guardedSource(roslyn: Roslyn, files: SourceFile[]): Source {
+  const source = answerSource(
+    files.map(({ name, text }) => {
+      const edits = roslyn
+        .loopBounds(text)
+        .map((at, index): Edit => ({ from: at, to: at, text: index % 2 ? "}" : "{global::__Loops.Turn();" }));
+      return { name, text: applyEdits(text, edits) };
+    }),
+  );
+  return { ...source, prelude: source.prelude + HOOK };
+}

@@ -1,0 +1,197 @@
+// The host's compiler, with its results remembered and its offsets turned into the learner's.
+import { advise } from "../../advice.ts";
+import { holdsChecks } from "../../answer.ts";
+import type { SourceFile } from "../../language.ts";
+import type { Part, Span } from "../../parts.ts";
+import { positionOf } from "../../position.ts";
+import type { Diagnostic, Pack, Unit } from "../../protocol.ts";
+import { GUIDE } from "../advice/index.ts";
+import { fromBase64, toBase64 } from "../base64.ts";
+import { HOST, startDotnet } from "../dotnet.ts";
+import { DESKTOP } from "../explain.ts";
+
+interface Host {
+  Compiler: {
+    AddLibrary(image: Uint8Array | undefined, isHarness: boolean): void;
+    StartProgram(): void;
+    AddEarlierFile(surface: Uint8Array, alias: string): void;
+    Compile(assembly: string, texts: string[], prelude: string, withHarness: boolean, withSurface: boolean): void;
+  };
+  Accessors: { Trace(text: string): string };
+  Brackets: { Find(assembly: string, texts: string[], prelude: string, withHarness: boolean): string[] };
+  Outline: { Parts(text: string, hasChecks: boolean): string[]; Loops(text: string): Int32Array };
+  Symbols: {
+    Complete(assembly: string, text: string, prelude: string, position: number): string[];
+    Hover(assembly: string, text: string, prelude: string, position: number): string | null;
+    MembersUsed(assembly: string, text: string, prelude: string, starts: number[], ends: number[]): string[];
+  };
+}
+
+/** The files of one assembly. */
+export interface Source {
+  assembly: string;
+  files: SourceFile[];
+  prelude: string;
+  /** The surfaces of earlier assemblies, and the name under which they are seen if it is not `global`. */
+  references: string[];
+  alias?: string | undefined;
+  /** A demo or checks, which may use the harness. */
+  isClient?: boolean;
+  /** No later assembly uses it, so it gets no `surface` and no `types`. */
+  isLast?: boolean;
+}
+
+export interface Assembly {
+  code: string;
+  symbols: string;
+  /** The assembly without its method bodies and private members. */
+  surface: string;
+  /** Each as its namespace, the type around it and its name, with spaces between. */
+  types: string[];
+  hasStatements: boolean;
+  brackets?: Unit["brackets"];
+}
+
+export interface Compiled {
+  diagnostics: Diagnostic[];
+  /** The files that could not be parsed. */
+  unparsed: string[];
+  assembly?: Assembly | undefined;
+}
+
+export interface CSharpPart extends Part {
+  kind: "using" | "statement" | "type" | "main" | "check";
+}
+
+type Reported = [
+  code: string,
+  isError: boolean,
+  message: string,
+  file: number,
+  from: number,
+  to: number,
+  isSyntax: boolean,
+];
+
+const REMEMBERED = 64;
+// Roslyn has few hot loops, so turning them into WebAssembly costs more time than it saves.
+const NO_JIT = ["traces", "interp-entry", "jit-call"].map((part) => `--no-jiterpreter-${part}-enabled`);
+
+function header(file: SourceFile, isClient: boolean): string {
+  // Checks pass null on purpose, and following it through their lambdas is a quarter of their compile.
+  const nullable = isClient && holdsChecks(file) ? "#nullable disable warnings\n" : "";
+  // Given a path, Roslyn hashes the file on another thread and blocks on it. A directive names it without that.
+  return `${nullable}#line 1 "${file.name.replace(/["\r\n]/g, "_")}"\n`;
+}
+
+export interface Roslyn {
+  compile(source: Source): Compiled;
+  /** The assembly of a source that compiles, with its accessors rewritten for a trace. */
+  trace(source: Source, plain: Assembly): Assembly | undefined;
+  outline(text: string, hasChecks: boolean): CSharpPart[];
+  /** The start and the end of each loop's body. */
+  loopBounds(text: string): number[];
+  /** For each span, the member of the answer that it uses: its name, declaration and accessors, with tabs between. */
+  membersUsed(source: Source, spans: Span[]): string[];
+  complete(source: Source, position: number): string[];
+  hover(source: Source, position: number): string | undefined;
+}
+
+export async function startRoslyn(pack: Pack): Promise<Roslyn> {
+  let [reported, emitted] = [[] as Reported[], undefined as Assembly | undefined];
+  const compiler = {
+    diagnostic: (...fields: Reported) => void reported.push(fields),
+    assembly(image: Uint8Array, pdb: Uint8Array, surface: Uint8Array, types: string[], hasStatements: boolean): void {
+      emitted = { code: toBase64(image), symbols: toBase64(pdb), surface: toBase64(surface), types, hasStatements };
+    },
+  };
+  const host = await startDotnet<Host>(pack, { imports: { compiler }, runtimeOptions: NO_JIT });
+  const libraries = JSON.parse(new TextDecoder().decode(pack["libraries.json"])) as string[];
+  for (const name of [...libraries, HOST]) host.Compiler.AddLibrary(pack[name], name === HOST);
+
+  // Checks depend only on an answer's surface, so editing a method body does not recompile them.
+  const remembered = new Map<string, unknown>();
+  function remember<T>(what: unknown[], make: () => T): T {
+    const key = JSON.stringify(what);
+    const value = (remembered.get(key) as T | undefined) ?? make();
+    remembered.delete(key);
+    remembered.set(key, value);
+    if (remembered.size > REMEMBERED) remembered.delete(remembered.keys().next().value ?? key);
+    return value;
+  }
+
+  function refer({ references, alias = "global" }: Source): void {
+    host.Compiler.StartProgram();
+    for (const surface of references) host.Compiler.AddEarlierFile(fromBase64(surface), alias);
+  }
+
+  function compile(source: Source): Compiled {
+    const { files, isClient = false } = source;
+    [reported, emitted] = [[], undefined];
+    refer(source);
+    const texts = files.map((file) => header(file, isClient) + file.text);
+    host.Compiler.Compile(source.assembly, texts, source.prelude, isClient, !source.isLast);
+
+    const unparsed = files.filter((_, index) => reported.some((fields) => fields[3] === index && fields[6]));
+    const diagnostics = files.flatMap((file, index) => {
+      const inFile = (offset: number): number => Math.max(0, offset - header(file, isClient).length);
+      const own = reported.filter((fields) => fields[3] === index).sort((a, b) => a[4] - b[4]);
+      const found = own.map(([code, isError, words, , start, end]): Diagnostic => {
+        const message =
+          code === "LAB001"
+            ? `Code in the browser cannot use files, so '${words}' is not available. ${DESKTOP}`
+            : words;
+        const [from, to, severity] = [inFile(start), inFile(end), isError ? "error" : "warning"] as const;
+        return { code, severity, message, from, to, file: file.name, ...positionOf(file.text, from) };
+      });
+      return isClient ? found : advise(found, file.text, unparsed.includes(file), GUIDE);
+    });
+    const isSound = !diagnostics.some(({ severity }) => severity === "error");
+    return { diagnostics, unparsed: unparsed.map(({ name }) => name), assembly: isSound ? emitted : undefined };
+  }
+
+  function trace(source: Source, plain: Assembly): Assembly | undefined {
+    const { assembly, files, prelude, isClient = false } = source;
+    const texts = files.map((file) => header(file, isClient) + file.text);
+    const rewritten = texts.map((text) => (/\bthis\b/.test(text) ? host.Accessors.Trace(text) : text));
+    refer(source);
+    const statements = host.Brackets.Find(assembly, texts, prelude, isClient).map((row) => row.split("\t"));
+    const brackets = Object.fromEntries(statements.map(([place = "", ...lines]) => [place, lines.map(Number)]));
+    if (rewritten.every((text, index) => text === texts[index])) return { ...plain, brackets };
+    emitted = undefined;
+    host.Compiler.Compile(assembly, rewritten, prelude, true, false);
+    const { code, symbols } = (emitted as Assembly | undefined) ?? {};
+    return code && symbols ? { ...plain, code, symbols, brackets } : undefined;
+  }
+
+  function inFirstFile(source: Source): [string, string, string] {
+    refer(source);
+    return [source.assembly, source.files[0]?.text ?? "", source.prelude];
+  }
+
+  return {
+    compile: (source) => remember([source], () => compile(source)),
+    trace: (source, plain) => remember(["trace", source], () => trace(source, plain)),
+    outline: (text, hasChecks) =>
+      remember([text, hasChecks], () =>
+        host.Outline.Parts(text, hasChecks).map((entry) => {
+          const [kind, from, to, declares = "", uses = ""] = entry.split("\t");
+          const names = (list: string): string[] => list.split(" ").filter(Boolean);
+          return {
+            kind: kind as CSharpPart["kind"],
+            from: Number(from),
+            to: Number(to),
+            declares: names(declares),
+            uses: names(uses),
+          };
+        }),
+      ),
+    loopBounds: (text) => [...host.Outline.Loops(text)],
+    membersUsed(source, spans) {
+      const [starts, ends] = [spans.map(({ from }) => from), spans.map(({ to }) => to)];
+      return remember([source, starts, ends], () => host.Symbols.MembersUsed(...inFirstFile(source), starts, ends));
+    },
+    complete: (source, position) => host.Symbols.Complete(...inFirstFile(source), position),
+    hover: (source, position) => host.Symbols.Hover(...inFirstFile(source), position) ?? undefined,
+  };
+}
