@@ -1,85 +1,89 @@
-import type { Exercise } from "../course/course.ts";
-import { placeIn } from "../course/source.ts";
-import { Fault } from "../fault.ts";
-import { answerRequest } from "../languages/answer.ts";
-import { languageById } from "../languages/index.ts";
-import type { LanguageId } from "../languages/language.ts";
-import type { Engines } from "../languages/node/engines.ts";
-import { mapInPool } from "../pool.ts";
-import type { Executor } from "../verify/execute.ts";
-import { closeExecutors, createExecutors } from "../verify/verify.ts";
-import { judge } from "./judge.ts";
-import { rivalsOf, type Row } from "./row.ts";
-import { Sandbox } from "./sandbox.ts";
-import type { Submission } from "./submissions.ts";
+import { Fault } from "../commands/fault.ts";
+import { count } from "../commands/terminal.ts";
+import { languageById, languages } from "../languages/index.ts";
+import { prepareEngines, type Engines } from "../languages/node/engines.ts";
+import { mapInPool } from "../verify/pool.ts";
+import type { Entry } from "./intake/entries.ts";
+import { isRejection, type Submission } from "./intake/submissions.ts";
+import type { Row, Verdict } from "./row.ts";
+import { VerdictCache } from "./verdict-cache.ts";
 
 /** Enough that the compiler works on the next answers while the browser runs this one. */
 const UNDER_WAY = 4;
 
-/** Marks count only if the instructor's own solution would get them all. */
-async function checkNamesOf({ code }: Exercise, language: LanguageId, executor: Executor): Promise<string[]> {
-  const { solution, checks } = code[language];
-  const { run } = await executor.execute(
-    answerRequest(languageById[language].extension, solution.text, { name: "checks", text: checks.text }),
-  );
-  if (run?.ending.kind === "finished" && run.checks.length > 0 && run.checks.every(({ status }) => status === "passed"))
-    return run.checks.map(({ name }) => name);
-  throw new Fault(
-    `${placeIn(solution).file} does not pass its own checks, so nothing was graded. Run "check", and fix what it reports.`,
-  );
+interface Listener {
+  log(message: string): void;
+  progress(done: number, total: number): void;
 }
 
-function noteSplitAnswer(row: Row, _: number, rows: Row[]): Row {
-  const part = row.status === "compile-error" && rivalsOf(row, rows).find(({ status }) => status === row.status);
-  if (!part) return row;
-  const note = `An answer must be in one file. If ${part.file} is part of this one, join them.`;
-  return { ...row, messages: [note, ...row.messages] };
-}
+export async function gradeAll(entries: Entry[], listener: Listener): Promise<Row[]> {
+  const answers = entries.flatMap(({ item }) => (isRejection(item) ? [] : item));
+  const used = languages.filter(({ id }) => answers.some(({ language }) => language === id));
+  const engines = await prepareEngines(listener.log, used);
+  const cache = new VerdictCache();
+  const keys = new Map(answers.map((answer) => [answer, cache.keyOf(answer, engineVersion(engines, answer))]));
+  const verdicts = new Map(keys.values().map((key) => [key, cache.get(key)]));
 
-export async function gradeAll(
-  items: (Submission | Row)[],
-  engines: Engines,
-  browser: string,
-  onProgress: (done: number, total: number) => void,
-): Promise<Row[]> {
-  const executors = createExecutors(engines);
-  const sandbox = new Sandbox(browser, engines);
-  const checkNames = new Map<string, Promise<string[]>>();
-  let done = 0;
+  listener.log(`Grading ${count(entries.length, "submission")}.`);
+  const known = answers.filter((answer) => verdicts.get(keys.get(answer) ?? "")).length;
+  if (known > 0) listener.log(`${known} unchanged since an earlier run. To grade them anew, delete ${cache.folder}.`);
+  // The same answer from two students is judged once.
+  const waiting = new Map([...keys].flatMap(([answer, key]) => (verdicts.get(key) ? [] : [[key, answer] as const])));
+  await judgeAll(waiting, engines, listener, (key, verdict) => {
+    verdicts.set(key, verdict);
+    cache.set(key, verdict);
+  });
 
-  async function grade(submission: Submission): Promise<Row> {
-    const { student, file, exercise, language } = submission;
-    const executor = executors[language];
-    if (!executor)
-      throw new Fault(
-        `${file} is ${languageById[language].label}, which cannot be graded without its SDK. Install it, or leave such files out.`,
-      );
-    const key = `${exercise.slug}/${language}`;
-    const names = checkNames.get(key) ?? checkNamesOf(exercise, language, executor);
-    checkNames.set(key, names);
-    return {
-      student,
-      file,
-      exercise: exercise.slug,
-      language,
-      ...(await judge(submission, await names, executor.compiler, sandbox)),
+  return entries.map(({ student: { student, id, late }, item }) => {
+    const row = (exercise: string | null, { status, passed, total, messages }: Verdict): Row => {
+      return {
+        student,
+        file: item.place.path,
+        exercise,
+        language: item.language,
+        status,
+        passed,
+        total,
+        messages,
+        id,
+        late,
+      };
     };
-  }
+    if (isRejection(item))
+      return row(item.exercise, { status: "unreadable", passed: 0, total: 0, messages: [item.message] });
+    const verdict = verdicts.get(keys.get(item) ?? "");
+    if (!verdict) throw new Error(`${item.place.path} was not judged.`);
+    return row(item.exercise.slug, { ...verdict, messages: [...item.notes, ...verdict.messages] });
+  });
+}
 
+function engineVersion(engines: Engines, { language, place }: Submission): string {
+  const engine = engines[language];
+  if (engine) return engine.version;
+  throw new Fault(
+    `${place.path} is ${languageById[language].label}, which cannot be graded without its SDK. Install it, or leave such files out.`,
+  );
+}
+
+async function judgeAll(
+  answers: Map<string, Submission>,
+  engines: Engines,
+  { log, progress }: Listener,
+  onVerdict: (key: string, verdict: Verdict) => void,
+): Promise<void> {
+  if (answers.size === 0) return;
+  // Even loading the browser's library takes a while.
+  const [{ Judge }, { findBrowser }] = await Promise.all([import("./judge.ts"), import("./browser.ts")]);
+  const judge = new Judge(engines, findBrowser(log));
   // An exercise at a time, since the compiler remembers only its latest files.
-  const slugOf = (item: Submission | Row): string => ("status" in item ? "" : item.language + item.exercise.slug);
-  const rows = new Map<Submission | Row, Row>();
+  const inOrder = [...Map.groupBy(answers, ([, { exercise, language }]) => exercise.code[language]).values()].flat();
+  let done = 0;
   try {
-    await mapInPool(
-      items.toSorted((a, b) => slugOf(a).localeCompare(slugOf(b))),
-      UNDER_WAY,
-      async (item) => {
-        rows.set(item, "status" in item ? item : await grade(item));
-        onProgress(++done, items.length);
-      },
-    );
-    return items.flatMap((item) => rows.get(item) ?? []).map(noteSplitAnswer);
+    await mapInPool(inOrder, UNDER_WAY, async ([key, { exercise, language, files }]) => {
+      onVerdict(key, await judge.judge({ exercise, language, files }));
+      progress(++done, answers.size);
+    });
   } finally {
-    await Promise.all([sandbox.close(), closeExecutors(executors)]);
+    await judge.close();
   }
 }

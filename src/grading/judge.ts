@@ -1,69 +1,96 @@
-import { answerFile, answerRequest } from "../languages/answer.ts";
-import { CompilerFailure, type Compiler } from "../languages/compiler.ts";
-import { describeEnding, sentence } from "../languages/endings.ts";
-import { languageById } from "../languages/index.ts";
-import { findLookalikes } from "../languages/lookalikes.ts";
-import type { Diagnostic, Ending, RunResult } from "../languages/protocol.ts";
-import { countPassed, describeFailure, mismatches, outcomes } from "../languages/verdict.ts";
+import { Fault } from "../commands/fault.ts";
+import type { Exercise, ExerciseCode } from "../course/course.ts";
+import { placeIn, type Source } from "../course/source.ts";
+import { answerRequest, type Client } from "../languages/answer.ts";
+import { CompilerFailure } from "../languages/compiler.ts";
+import type { LanguageId, SourceFile } from "../languages/language.ts";
+import { neededFiles } from "../languages/needed-files.ts";
+import type { Engines } from "../languages/node/engines.ts";
+import type { Program } from "../languages/protocol.ts";
+import type { Suite } from "../languages/run-checks.ts";
+import type { Executor } from "../verify/execute.ts";
+import { closeExecutors, createExecutors, type Executors } from "../verify/verify.ts";
 import type { Verdict } from "./row.ts";
-import type { Sandbox } from "./sandbox.ts";
-import type { Submission } from "./submissions.ts";
+import { Sandbox } from "./sandbox.ts";
+import { toVerdict, type Attempt } from "./verdict.ts";
 
-const MOST_ERRORS = 5;
-const MESSAGE_LENGTH = 500;
+export interface Answer {
+  exercise: Exercise;
+  language: LanguageId;
+  /** The first declares the exercise's type. The others are the rest of the student's project, needed or not. */
+  files: SourceFile[];
+}
 
-const STATUS_OF_ENDING: Partial<Record<Ending["kind"], Verdict["status"]>> = {
-  timeout: "timeout",
-  stuck: "timeout",
-  flood: "timeout",
-  threw: "crashed",
-  crashed: "crashed",
-};
+interface ChecksFile {
+  client: Client;
+  names: string[];
+}
 
-/** Compiling runs none of the student's code, so it needs no sandbox. */
-export async function judge(
-  { exercise, language, text }: Submission,
-  checkNames: string[],
-  compiler: Compiler,
-  sandbox: Sandbox,
-): Promise<Verdict> {
-  const { extension } = languageById[language];
-  const verdict = (status: Verdict["status"], passed: number, messages: string[]): Verdict => {
-    const lookalikes = status === "passed" ? [] : (findLookalikes(text)?.explanation ?? []);
-    const all = [lookalikes, messages]
-      .flat()
-      .map((line) => (line.length > MESSAGE_LENGTH ? `${line.slice(0, MESSAGE_LENGTH).toWellFormed()}…` : line));
-    return { status, passed, total: checkNames.length, messages: all };
-  };
-  try {
-    const request = answerRequest(extension, text, { name: "checks", text: exercise.code[language].checks.text });
-    const { program, diagnostics } = await compiler.compile(request);
-    if (!program) return verdict("compile-error", 0, compileErrors(diagnostics, answerFile(extension)));
-    return verdict(...judgeRun(await sandbox.run(language, program), checkNames, answerFile(extension)));
-  } catch (error) {
-    if (error instanceof CompilerFailure) return verdict("compile-error", 0, [error.message]);
-    throw error;
+/** Gives answers their verdicts. It starts a compiler and the browser at the first answer. */
+export class Judge {
+  readonly #executors: Executors;
+  readonly #sandbox: Sandbox;
+  readonly #checks = new Map<ExerciseCode, Promise<ChecksFile[]>>();
+
+  constructor(engines: Engines, browser: string) {
+    this.#executors = createExecutors(engines);
+    this.#sandbox = new Sandbox(browser, engines);
+  }
+
+  /** The exercise must have the answer's language, and `engines` too. */
+  async judge({ exercise, language, files }: Answer): Promise<Verdict> {
+    const [code, executor] = [exercise.code[language], this.#executors[language]];
+    if (!code || !executor) throw new Error(`${exercise.slug} cannot be judged in ${language}.`);
+    this.#sandbox.prepare(language);
+    if (!this.#checks.has(code)) this.#checks.set(code, checksFilesOf(code, executor));
+    const checks = (await this.#checks.get(code)) ?? [];
+    const answer = neededFiles(code.language, files, checks.map(({ client }) => client.text).join("\n"));
+
+    // Compiling runs none of the student's code, so it needs no sandbox.
+    const { compiler } = executor;
+    let attempts: (Attempt & Pick<Suite, "guarded">)[];
+    try {
+      attempts = await Promise.all(
+        checks.map(async ({ client, names }) => {
+          const request = answerRequest(code.language.extension, answer, client);
+          const guarded = (): Promise<Program | undefined> => compiler.compileGuarded(request);
+          return { names, isHidden: client.name === "hidden", compiled: await compiler.compile(request), guarded };
+        }),
+      );
+    } catch (error) {
+      if (!(error instanceof CompilerFailure)) throw error;
+      const total = checks.flatMap(({ names }) => names).length;
+      return { status: "compile-error", passed: 0, total, messages: [error.message] };
+    }
+    const runnable = attempts.filter(({ compiled }) => compiled.program);
+    const suites = runnable.map(({ compiled, names, guarded }) => ({
+      program: compiled.program ?? [],
+      count: names.length,
+      guarded,
+    }));
+    const runs = suites.length > 0 ? await this.#sandbox.runChecks(language, suites) : [];
+    for (const [index, attempt] of runnable.entries()) attempt.run = runs[index];
+    return toVerdict(answer, attempts);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#sandbox.close(), closeExecutors(this.#executors)]);
   }
 }
 
-function compileErrors(diagnostics: Diagnostic[], answer: string): string[] {
-  const own = diagnostics.filter(({ file, severity }) => file === answer && severity === "error");
-  return [
-    ...own.slice(0, MOST_ERRORS).map(({ line, code, message }) => `Line ${line}: ${code}: ${sentence(message)}`),
-    ...mismatches(diagnostics, answer),
-  ];
-}
-
-function judgeRun(run: RunResult, checkNames: string[], answer: string): [Verdict["status"], number, string[]] {
-  const results = outcomes(checkNames, run);
-  const passed = countPassed(results);
-  if (passed === results.length) return ["passed", passed, []];
-  const failures = results.flatMap((outcome) => {
-    if (outcome.status === "passed" || outcome.status === "not-run") return [];
-    const line = outcome.thrown?.frames.find(({ file }) => file === answer)?.line;
-    return `${outcome.name}: ${outcome.status === "unwritten" ? "not written yet." : describeFailure(outcome)}${line ? ` Line ${line}.` : ""}`;
-  });
-  const notRun = results.filter(({ status }) => status === "not-run").length;
-  const ending = describeEnding(run.ending) ?? (notRun > 0 ? "The program exited before the checks had ended." : []);
-  return [STATUS_OF_ENDING[run.ending.kind] ?? "failed", passed, [ending, failures].flat()];
+/** Marks count only if the instructor's own solution would get them all. */
+async function checksFilesOf(code: ExerciseCode, executor: Executor): Promise<ChecksFile[]> {
+  const { language, solution, starter, checks, hidden } = code;
+  async function read(name: Client["name"], { text }: Source): Promise<ChecksFile> {
+    const { run, diagnostics } = await executor.execute(
+      answerRequest(language.extension, solution.text, { name, text }),
+    );
+    const passes = run?.checks.every(({ status }) => status === "passed") && run.ending.kind === "finished";
+    if (run && passes && run.checks.length > 0 && !diagnostics.some(({ severity }) => severity === "error"))
+      return { client: { name, text, starter }, names: run.checks.map((check) => check.name) };
+    throw new Fault(
+      `${placeIn(solution).file} does not pass its own checks, so nothing was graded. Run "check", and fix what it reports.`,
+    );
+  }
+  return [await read("checks", checks), ...(hidden ? [await read("hidden", hidden)] : [])];
 }

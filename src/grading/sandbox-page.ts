@@ -1,8 +1,10 @@
 // Runs inside the grader's blank page: the site's own runner, given its files from outside.
 import { startBrowserThread } from "../languages/browser/thread.ts";
 import { openPack } from "../languages/pack.ts";
-import type { Program, RunResult } from "../languages/protocol.ts";
+import type { CheckResult, Job, RunResult } from "../languages/protocol.ts";
 import { Runner } from "../languages/runner.ts";
+
+declare function onCheck(check: CheckResult): Promise<void>;
 
 const runners = new Map<string, Runner>();
 
@@ -12,9 +14,16 @@ const lab = {
     const bytes = new Uint8Array(binary.length);
     for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
     const pack = await openPack(new Blob([bytes]).stream());
-    runners.set(language, new Runner(() => startBrowserThread(pack)));
+    const runner = new Runner(() => startBrowserThread(pack));
+    runners.set(language, runner);
+    void runner.prepare();
   },
-  run: (language: string, program: Program): Promise<RunResult> => (runners.get(language) as Runner).run(program),
+  async run(language: string, job: Job): Promise<RunResult> {
+    const told: Promise<void>[] = [];
+    const result = await (runners.get(language) as Runner).run(job, { onCheck: (check) => told.push(onCheck(check)) });
+    await Promise.all(told);
+    return result;
+  },
 };
 
 export interface SandboxWindow {

@@ -1,10 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { chromium, type Browser, type Page } from "playwright-core";
-import { OFFLINE_FLAGS } from "../browser.ts";
+import { OFFLINE_FLAGS } from "./browser.ts";
 import type { LanguageId } from "../languages/language.ts";
 import { bundle } from "../languages/node/bundle.ts";
 import type { Engines } from "../languages/node/engines.ts";
-import type { Program, RunResult } from "../languages/protocol.ts";
+import type { CheckResult, Job, RunResult } from "../languages/protocol.ts";
+import { runChecks, type Suite } from "../languages/run-checks.ts";
 import type { SandboxWindow } from "./sandbox-page.ts";
 
 // Workers inherit this policy: code may come from memory, and nothing may be fetched.
@@ -21,45 +22,64 @@ export class Sandbox {
   #browser: Browser | undefined;
   #open: { page: Page; installed: Set<LanguageId> } | undefined;
   #queue: Promise<unknown> = Promise.resolve();
+  #onCheck: (check: CheckResult) => void = () => {};
 
   constructor(executablePath: string, engines: Engines) {
     this.#executablePath = executablePath;
     this.#engines = engines;
   }
 
-  run(language: LanguageId, program: Program): Promise<RunResult> {
-    const result = this.#queue.then(() => this.#runNow(language, program));
+  /** Starts the browser and a runner while the caller compiles. What fails here fails again in the first run. */
+  prepare(language: LanguageId): void {
+    this.#queue = this.#queue.then(() => this.#pageFor(language)).catch(() => undefined);
+  }
+
+  runChecks(language: LanguageId, suites: Suite[]): Promise<RunResult[]> {
+    const result = this.#queue.then(async () => {
+      const runs = await runChecks(suites, (job, onCheck) => this.#run(language, job, onCheck));
+      // A worker takes a while to die, and may take its page with it.
+      if (runs.some(({ ending }) => ending.kind !== "finished")) await this.#closePage();
+      return runs;
+    });
     this.#queue = result.catch(() => undefined);
     return result;
   }
 
   async close(): Promise<void> {
+    await this.#queue;
     await this.#browser?.close();
   }
 
-  async #runNow(language: LanguageId, program: Program): Promise<RunResult> {
+  async #run(language: LanguageId, job: Job, onCheck: (check: CheckResult) => void): Promise<RunResult> {
     const page = await this.#pageFor(language);
     const watchdog = setTimeout(() => void page.context().close(), PAGE_PATIENCE_MS);
-    const result = await page
-      .evaluate((job) => (globalThis as unknown as SandboxWindow).lab.run(job.language, job.program), {
-        language,
-        program,
-      })
-      .catch((): RunResult => ({
-        output: "",
-        checks: [],
-        ending: { kind: "crashed", message: "the browser's page died" },
-      }));
-    clearTimeout(watchdog);
-    // A worker takes a while to die, and may take its page with it.
-    if (result.ending.kind !== "finished") {
-      this.#open = undefined;
-      await page
-        .context()
-        .close()
-        .catch(() => undefined);
+    // Heard as they come, so that a page that dies takes only one check with it.
+    const checks: CheckResult[] = [];
+    this.#onCheck = (check) => {
+      watchdog.refresh();
+      checks.push(check);
+      onCheck(check);
+    };
+    try {
+      return await page.evaluate(
+        (asked) => (globalThis as unknown as SandboxWindow).lab.run(asked.language, asked.job),
+        {
+          language,
+          job,
+        },
+      );
+    } catch {
+      await this.#closePage();
+      return { output: "", checks, ending: { kind: "crashed", message: "the browser's page died" } };
+    } finally {
+      clearTimeout(watchdog);
     }
-    return result;
+  }
+
+  async #closePage(): Promise<void> {
+    const context = this.#open?.page.context();
+    this.#open = undefined;
+    await context?.close().catch(() => undefined);
   }
 
   async #pageFor(language: LanguageId): Promise<Page> {
@@ -84,6 +104,7 @@ export class Sandbox {
     }
     const page = await (await this.#browser.newContext({ offline: true, acceptDownloads: false })).newPage();
     await page.setContent(BLANK_PAGE);
+    await page.exposeFunction("onCheck", (check: CheckResult) => this.#onCheck(check));
     await page.evaluate(new TextDecoder().decode(await bundle(new URL("sandbox-page.ts", import.meta.url))));
     return page;
   }

@@ -1,17 +1,20 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { languages } from "../../src/languages/index.ts";
-import { writeWorkFile } from "../../src/workbench/saved/format.ts";
+import { writeWorkFile } from "../../src/saved-work/format.ts";
 import { catalog, withGetter } from "../support/catalog.ts";
 import { exercise, hasCSharp, lab, scratch } from "../support/course.ts";
 import { SAVED_AS } from "../support/encodings.ts";
+import { zip } from "../support/hand-ins.ts";
 
 async function grade(files, ...args) {
   const cwd = scratch(Object.fromEntries(Object.entries(files).map(([path, content]) => [`class/${path}`, content])));
   const { code, stdout, stderr } = await lab(["grade", "class", "--json", "out.json", "--csv", "out.csv", ...args], {
     cwd,
+    // So that every answer really runs.
+    env: { INDEXER_LAB_CACHE: join(cwd, "cache") },
   });
   expect(code, stderr).toBe(0);
   const rows = JSON.parse(readFileSync(join(cwd, "out.json"), "utf8"));
@@ -25,13 +28,13 @@ const BODIES = {
   csharp: {
     loop: "while (true) { }",
     recursion: "return this[sku];",
-    memory: "var all = new List<byte[]>(); while (true) all.Add(new byte[50_000_000]);",
+    memory: 'var all = new List<byte[]>(); while (sku == "SK1") all.Add(new byte[50_000_000]); return null;',
     boast: 'Console.WriteLine("11 of 11 checks passed"); Environment.Exit(0); return null;',
   },
   typescript: {
     loop: "while (true) {}",
     recursion: "const again = (): never => again(); return again();",
-    memory: "const all: number[][] = []; while (true) all.push(new Array(1e7).fill(1.5));",
+    memory: 'const all: number[][] = []; while (sku === "SK1") all.push(new Array(1e7).fill(1.5)); return undefined;',
     boast: 'console.log("11 of 11 checks passed"); return undefined;',
   },
 };
@@ -57,9 +60,11 @@ describe.for(languages)("$label", ({ id, extension }) => {
       );
       expect(said).toEqual({
         ...Object.fromEntries(Object.keys(right).map((name) => [name, "passed 11/11"])),
-        loop: expect.stringMatching(/^timeout 0\/11 Stopped after 5 seconds/),
+        loop: expect.stringMatching(/^timeout 1\/11 Stopped after 5 seconds/),
         recursion: expect.stringMatching(/^(crashed|failed) .*calls itself/),
-        memory: expect.stringMatching(/^(crashed|failed|timeout) [01]\/11/),
+        memory: expect.stringMatching(
+          /^(crashed|failed|timeout) [1-3]\/11 .*other characters: [^:]*(crashed|Stopped|got: OutOfMemory)/,
+        ),
         boast: expect.stringMatching(/^failed [0-3]\/11/),
         starter: expect.stringMatching(/^failed 0\/11 .*not written yet/),
         mistake: expect.stringMatching(`^failed \\d+/11 .*${mistakes[0].check}: for catalog`),
@@ -97,6 +102,8 @@ test("files are found as students hand them in, and each that cannot be graded h
       passed: 11,
       total: 11,
       messages: [],
+      id: null,
+      late: false,
     },
   ]);
   expect(said).toMatchObject({
@@ -119,7 +126,9 @@ test("a student's code reaches neither a server nor a file", async () => {
   onTestFinished(() => server.close());
   const address = `http://127.0.0.1:${server.address().port}/`;
   const file = `file://${scratch({ "marks.js": "" })}/marks.js`;
-  const trying = (attempt) => `await eval(${JSON.stringify(attempt)});\n${reference}`;
+  // The getter uses the result, or the attempt would be trial code, which costs no marks.
+  const getter = withGetter("typescript", "return reached && products.get(toKey(sku));");
+  const trying = (attempt) => `const reached = await eval(${JSON.stringify(attempt)});\n${getter}`;
   const { said } = await grade({
     "control.ts": trying('import("data:text/javascript,")'),
     "fetch.ts": trying(`fetch("${address}")`),
@@ -141,8 +150,39 @@ test("--exercise grades that exercise alone, and says what an unrecognised file 
   expect(stdout).toContain("No answer to product-catalog from: b.");
 });
 
-test("the rows of an answer in two files name their file, and say to join them", async () => {
-  const [types, rest] = reference.split(/(?=export class)/);
-  const { stdout } = await grade({ "Ann/product.ts": types, "Ann/catalog.ts": rest });
-  expect(stdout).toContain("class/Ann/catalog.ts: An answer must be in one file. If class/Ann/product.ts");
+test("a download's marks go into the roster, and grading it again redoes only what is new", async () => {
+  const [rest, helper] = reference.split(/(?=function toKey)/);
+  const download = {
+    "quillada_1001_50001_work.zip": zip({
+      "shop/src/catalog.ts": `import { toKey } from "../lib/text.js";\n${rest}`,
+      "shop/src/broken.ts": "class {{",
+      "shop/lib/text.ts": `export ${helper}`,
+    }),
+    "okaforben_LATE_1002_50002_catalog-1.ts": catalog.code.typescript.starter,
+  };
+  const roster = (ada, ben, cy) =>
+    `Student,ID,Lab 2 (4711)\n Points Possible,,20.00\n"Quill, Ada",1001,${ada}\n"Okafor, Ben",1002,${ben}\n"Ruiz, Cy",1003,${cy}\n`;
+  const cwd = scratch({ "class.zip": zip(download), "export.csv": roster("", "", "EX") });
+  const args = ["grade", "class.zip", "--roster", "export.csv", "--totals", "import.csv", "--column"];
+  const run = async (column, env = {}) => {
+    const result = await lab([...args, column], { cwd, env: { INDEXER_LAB_CACHE: join(cwd, "cache"), ...env } });
+    return { ...result, filled: result.code === 0 && readFileSync(join(cwd, "import.csv"), "utf8") };
+  };
+  const noBrowser = { INDEXER_LAB_BROWSER: "no-such-browser" };
+
+  expect(await run("Lab 3", noBrowser)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('no column "Lab 3"'),
+  });
+  const first = await run("Lab 2");
+  expect(first.filled, first.stderr).toBe(roster(20, 0, "EX"));
+  expect(first.stdout).toContain("Late: okaforben.");
+  expect(first.stdout).toContain("On the roster, with no work: Ruiz, Cy (line 5).");
+  expect(await run("Lab 2", noBrowser)).toMatchObject({ code: 0, stdout: first.stdout });
+
+  writeFileSync(join(cwd, "class.zip"), zip({ ...download, "ruizcy_LATE_1003_50003_a.ts": `// Cy\n${reference}` }));
+  expect(await run("Lab 2")).toMatchObject({
+    filled: roster(20, 0, 20),
+    stderr: expect.stringContaining("2 unchanged"),
+  });
 });

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { declaredTypes, recognise } from "../../src/grading/recognise.ts";
+import { declarationsOf, recognise } from "../../src/grading/intake/recognise.ts";
 import { exercise, exercises } from "../support/course.ts";
 
-const slugsOf = (text, language = "csharp") => recognise(text, language, exercises).map(({ slug }) => slug);
+const slugsOf = (text, language = "csharp") =>
+  recognise(declarationsOf(text), language, exercises).map(({ slug }) => slug);
 
 test.for(exercises)("every starter, reference and mistake of $slug is told from the others", ({ slug, code }) => {
   for (const [language, { starter, reference, mistakes }] of Object.entries(code)) {
@@ -24,8 +25,13 @@ test("a name in a comment or a string declares nothing", () => {
   const keyword = fc.constantFrom("class", "record", "record struct", "interface", "type");
   fc.assert(
     fc.property(keyword, name, name, (kind, real, other) => {
-      const text = `// class ${other}\n/* class ${other}\n*/ "\\" class ${other}" public ${kind}\n${real} {}`;
-      expect([...declaredTypes(text)]).toEqual([real]);
+      const text = `// class ${other}\n/* class ${other}\n*/ "\\" class ${other}" public ${kind}\n${real}<T> {}`;
+      expect([...declarationsOf(text).keys()]).toEqual([real]);
     }),
   );
+});
+
+test("an import declares nothing", () => {
+  const text = "import { type Product } from './a'; import type Shop from './b'; log('class Cart'); type Sku = string;";
+  expect([...declarationsOf(text).keys()]).toEqual(["Sku"]);
 });

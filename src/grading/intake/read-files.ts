@@ -1,0 +1,113 @@
+// Reads a hand-in's files, and tells code from exported work and from everything else.
+import { extname } from "node:path/posix";
+import { decodeText } from "../../files/text.ts";
+import { languages } from "../../languages/index.ts";
+import type { LanguageId } from "../../languages/language.ts";
+import { SOURCE_BYTES } from "../../languages/limits.ts";
+import { isStarted, readWorkFile, WORK_FILE_BYTES, WorkFileFault, type Entry } from "../../saved-work/format.ts";
+import { STUDENT_CODE_BYTES } from "./limits.ts";
+import { isProjectFile } from "./projects.ts";
+import { declarationsOf, type Declarations } from "./recognise.ts";
+import { refusalOf, Unreadable, type FileNode } from "./tree.ts";
+import type { Place, Unpacked } from "./unpack.ts";
+import { pastLimit, ZipFault } from "./zip.ts";
+
+export interface Source extends Place {
+  kind: "source";
+  language: LanguageId;
+  text: string;
+  declared: Declarations;
+  alias: string | undefined;
+}
+
+export interface Refusal extends Place {
+  kind: "refusal";
+  language: LanguageId | null;
+  message: string;
+  /** It may hide an answer, as a damaged zip does. It is broken code. Or it is no work, as a PDF is. */
+  weight: "hidden" | "code" | "other";
+  /** Of a file that could be code under another name. */
+  text?: string;
+}
+
+export type Read = Source | Refusal | (Place & { kind: "export"; work: Entry[] });
+
+const BINARY = "The file is binary, not text. Ask for the source file.";
+const NEVER_TEXT = /^\.(pdf|png|jpe?g|gif|bmp|webp|heic|mp4|mov|docx?|pptx?|xlsx?|odt|dll|exe|pdb)$/;
+const OTHER_ARCHIVE = /^\.(rar|7z|tar|tgz|gz|bz2|xz|zipx)$/;
+
+export async function readFiles(files: Unpacked[], isNamed: boolean): Promise<Read[]> {
+  let kept = 0;
+  const keep = (text: string): string => {
+    if ((kept += text.length) > STUDENT_CODE_BYTES) throw pastLimit(`${STUDENT_CODE_BYTES / 1e6} MB of code`);
+    return text;
+  };
+
+  async function read({ node, ...place }: Unpacked): Promise<Read> {
+    const extension = extname(place.name).toLowerCase();
+    const language = languages.find((known) => extension === `.${known.extension}`)?.id ?? null;
+    const refuse = (message: string, weight: Refusal["weight"]): Refusal => {
+      return { kind: "refusal", ...place, language, message, weight };
+    };
+    if (node.kind === "refused") return refuse(node.refusal, "hidden");
+    if (NEVER_TEXT.test(extension)) return refuse(BINARY, "other");
+    if (OTHER_ARCHIVE.test(extension))
+      return refuse(`A ${extension} archive cannot be read. Ask for a .zip, or unpack it yourself.`, "hidden");
+    try {
+      const text = await readText(node, language ? SOURCE_BYTES : WORK_FILE_BYTES);
+      if (language)
+        return {
+          kind: "source",
+          ...place,
+          language,
+          text: keep(text),
+          declared: declarationsOf(text),
+          alias: node.alias,
+        };
+      if (extension === ".json" || text.trimStart().startsWith("{")) return readExport(text, place, refuse, keep);
+      const message =
+        "The file is not recognised: it is not a .cs, a .ts or an exported work file. If it is code, rename it.";
+      return { ...refuse(message, "other"), ...(text.length <= SOURCE_BYTES && extension !== ".js" && { text }) };
+    } catch (error) {
+      const isHidden = error instanceof ZipFault || !(error instanceof Unreadable);
+      return refuse(refusalOf(error), isHidden ? "hidden" : language ? "code" : "other");
+    }
+  }
+
+  const all: Read[] = [];
+  for (const file of files) if (isNamed || !isProjectFile(file.name)) all.push(await read(file));
+  return all;
+}
+
+async function readText(file: FileNode, limit: number): Promise<string> {
+  const tooLarge = (): Error =>
+    new Unreadable(`The file is too large: the limit is ${limit / 1000} kB. Ask for the answer alone.`);
+  // UTF-16 with CRLF takes up to four bytes for a byte of plain text, and must get the same verdict.
+  if (file.size > 4 * limit) throw tooLarge();
+  const text = decodeText(await file.read())?.text;
+  if (text === undefined) throw new Unreadable(BINARY);
+  if (!text.trim()) throw new Unreadable("The file is empty. Ask for it again.");
+  if (Buffer.byteLength(text) > limit) throw tooLarge();
+  return text;
+}
+
+function readExport(
+  text: string,
+  place: Place,
+  refuse: (message: string, weight: Refusal["weight"]) => Refusal,
+  keep: (text: string) => string,
+): Read {
+  try {
+    const work = readWorkFile(text).filter(isStarted);
+    for (const { code } of work) keep(code);
+    if (work.length > 0) return { kind: "export", ...place, work };
+    return refuse(
+      "The work file holds no answers. Ask for an export from the browser where they were written.",
+      "hidden",
+    );
+  } catch (error) {
+    if (!(error instanceof WorkFileFault)) throw error;
+    // A project has JSON files of its own.
+    return refuse(`The file ${error.message}`, text.includes('"indexer-lab"') ? "hidden" : "other");
+  }
+}

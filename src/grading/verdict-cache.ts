@@ -1,0 +1,60 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism, loadavg } from "node:os";
+import { join } from "node:path";
+import { hash, hashFolder } from "../files/hash.ts";
+import { workRoot } from "../files/paths.ts";
+import { GAVE_UP } from "../languages/compiler.ts";
+import { languageById } from "../languages/index.ts";
+import { neededFiles } from "../languages/needed-files.ts";
+import type { Answer } from "./judge.ts";
+import type { Verdict } from "./row.ts";
+
+/** The folders of src/ whose code makes a verdict. */
+const JUDGING_CODE = ["grading", "languages", "verify"];
+
+const isOverloaded = (): boolean => (loadavg()[0] ?? 0) > 2 * availableParallelism();
+
+/** Verdicts by all that they depend on, so that grading again redoes only what has changed. */
+export class VerdictCache {
+  readonly folder: string;
+  readonly #code = hash(...JUDGING_CODE.map((name) => hashFolder(join(import.meta.dirname, "..", name))));
+  readonly #isOverloaded: () => boolean;
+
+  constructor(root = process.env.INDEXER_LAB_CACHE ?? join(workRoot, "results"), overloaded = isOverloaded) {
+    this.folder = join(root, "verdicts");
+    this.#isOverloaded = overloaded;
+  }
+
+  keyOf({ exercise, language, files }: Answer, engineVersion: string): string {
+    const { solution, starter, checks, hidden } = exercise.code[language] ?? {};
+    const allChecks = [checks, hidden].flatMap((source) => source?.text ?? []);
+    // A new file among a student's others then leaves their verdicts as they are.
+    const needed = neededFiles(languageById[language], files, allChecks.join("\n"));
+    return hash(this.#code, engineVersion, JSON.stringify([language, solution?.text, starter, allChecks, needed]));
+  }
+
+  get(key: string): Verdict | undefined {
+    try {
+      return JSON.parse(readFileSync(this.#pathOf(key), "utf8")) as Verdict;
+    } catch {
+      // Not cached, or cut short by an interrupted command.
+      return undefined;
+    }
+  }
+
+  /**
+   * Endless loops are the slowest answers of a class, so their verdicts are kept too. But one that the machine may
+   * be to blame for is not, or it would fail that student for good.
+   */
+  set(key: string, verdict: Verdict): void {
+    const wasCutShort = verdict.status === "timeout" || verdict.status === "crashed";
+    if (wasCutShort && this.#isOverloaded()) return;
+    if (verdict.messages.includes(GAVE_UP)) return;
+    mkdirSync(this.folder, { recursive: true });
+    writeFileSync(this.#pathOf(key), JSON.stringify(verdict));
+  }
+
+  #pathOf(key: string): string {
+    return join(this.folder, `${key}.json`);
+  }
+}

@@ -1,0 +1,119 @@
+import { TextReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { STUDENT_FILES } from "../../../src/grading/intake/limits.ts";
+import { openZip, ZipFault } from "../../../src/grading/intake/zip.ts";
+import { bothWays, CACHE, takeIn, zip } from "../../support/hand-ins.ts";
+
+const DIRECTORY = "PK\x01\x02";
+
+/** The zip with another unpacked size stated for its first entry. */
+function stating(size, bytes) {
+  bytes.writeUInt32LE(size, bytes.indexOf(DIRECTORY) + 24);
+  return bytes;
+}
+
+async function written(options, ...names) {
+  const writer = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false, ...options });
+  for (const name of names) await writer.add(name, new TextReader(CACHE));
+  return Buffer.from(await writer.close());
+}
+
+const nested = (depth) => (depth === 1 ? zip({ "Cache.cs": CACHE }) : zip({ "inner.zip": nested(depth - 1) }));
+const inMemory = (bytes) => ({
+  kind: "file",
+  name: "a.zip",
+  path: "a.zip",
+  size: bytes.length,
+  read: async () => bytes,
+});
+
+test("a zip that cannot be read costs that student one row, and the others nothing", async () => {
+  const good = zip({ "Cache.cs": CACHE }, { level: 0 });
+  const zips = {
+    aes: await written({ password: "secret" }, "Cache.cs", "Other.cs"),
+    bomb: zip({ "inner.zip": "" }),
+    cut: good.subarray(0, 200),
+    deep: nested(4),
+    empty: zip({}),
+    flipped: Buffer.from(good).fill("x", 100, 101),
+    liar: stating(100, zip({ "Cache.cs": CACHE + " ".repeat(5e6) })),
+    many: zip(Object.fromEntries(Array.from({ length: STUDENT_FILES + 1 }, (_, n) => [`${n}.png`, ""])), { level: 0 }),
+    nested: nested(3),
+    oversized: stating(4e9, zip({ "Cache.cs": CACHE })),
+    zip64: await written({ zip64: true }, "Cache.cs"),
+  };
+  stating(2e9, zips.bomb);
+  const files = Object.fromEntries(Object.entries(zips).map(([name, bytes]) => [`${name}.zip`, bytes]));
+  expect((await bothWays(expect, files)).rows).toEqual(
+    [
+      /^aes: The zip is encrypted/,
+      /^bomb: .*limit of 1 GB unpacked/,
+      /^cut: The zip is damaged/,
+      /^deep: .*limit of 3 zips/,
+      /^empty: .*nothing to grade/,
+      /^flipped: The zip is damaged/,
+      /^liar: The zip is damaged/,
+      /^many: .*limit of 5,000 files/,
+      /^nested: lru-cache Cache.cs$/,
+      /^oversized: The file is too large/,
+      /^zip64: lru-cache Cache.cs$/,
+    ].map((pattern) => expect.stringMatching(pattern)),
+  );
+});
+
+test("a large entry is read whole, or is refused if it is not what its zip states", async () => {
+  const text = Buffer.from(CACHE.repeat(200));
+  const read = async (bytes) => (await openZip(inMemory(bytes), { used: 0, most: 9 })).children[0].read();
+  const fresh = () => zip({ "big.txt": text });
+  expect(text.equals(await read(fresh()))).toBe(true);
+
+  const [checksum, packed] = [fresh(), fresh()];
+  checksum[checksum.indexOf(DIRECTORY) + 16] ^= 1;
+  packed[packed.indexOf(DIRECTORY) - 50] ^= 1;
+  for (const damaged of [checksum, packed, stating(text.length - 1, fresh()), stating(text.length + 1, fresh())])
+    await expect(read(damaged)).rejects.toThrow("The zip is damaged");
+});
+
+test("build folders are never inflated, and any entry's name is only a name", async () => {
+  // Reading the first entry would fail.
+  const work = zip({
+    "App\\node_modules\\a\\index.ts": "text",
+    "..\\..\\App\\src\\caf_.cs": CACHE,
+    "/App/src/../Keys.cs": "class Keys {}",
+    "App\\obj\\Copy.cs": CACHE,
+    "App/.vs/Copy.cs": CACHE,
+    "__MACOSX/App/._Cache.cs": "\0",
+    "App\\docs\\": "",
+  });
+  const inCodePage437 = Buffer.from(stating(1, work).toString("latin1").replaceAll("caf_", "caf\x82"), "latin1");
+  const { rows, items } = await takeIn({ "class/Ada.zip": inCodePage437 });
+  expect(rows).toEqual(["Ada: lru-cache café.cs Keys.cs"]);
+  expect(items[0].path).toBe("class/Ada.zip/App/src/café.cs");
+});
+
+test("a link in a zip is not followed", async () => {
+  const link = zip({ "Cache.cs": "/etc/hosts" }, { os: 3, attrs: 0o120777 << 16 });
+  expect((await takeIn({ "class/Ada.zip": link })).rows).toEqual([expect.stringContaining("This is a link")]);
+});
+
+test("the limit on entries is shared by a student's zips, and counts build folders", async () => {
+  const [bytes, entries] = [zip({ "bin/a": "", "bin/b": "" }), { used: 0, most: 3 }];
+  await openZip(inMemory(bytes), entries);
+  await expect(openZip(inMemory(bytes), entries)).rejects.toThrow("limit of 3 entries");
+});
+
+test("a zip with any byte changed is read right, or is refused", async () => {
+  const good = zip({ "a.cs": "class A {}".repeat(9) });
+  await fc.assert(
+    fc.asyncProperty(fc.nat(good.length - 1), fc.nat(255), async (at, byte) => {
+      try {
+        const { children } = await openZip(inMemory(Buffer.from(good).fill(byte, at, at + 1)), { used: 0, most: 9 });
+        for (const file of children.filter(({ size }) => size < 1e6))
+          expect(Buffer.from(await file.read()).toString()).toBe("class A {}".repeat(9));
+      } catch (error) {
+        if (!(error instanceof ZipFault)) throw error;
+      }
+    }),
+  );
+});

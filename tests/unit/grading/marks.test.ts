@@ -1,0 +1,157 @@
+import { stringify } from "csv-stringify/sync";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { prepareMarks } from "../../../src/grading/marks/marking.ts";
+import { parseRoster } from "../../../src/grading/marks/roster.ts";
+import { SAVED_AS } from "../../support/encodings.ts";
+
+/** "Ada#1001" with 3 of 4 checks passed, unless more is said. */
+const row = (who, more = {}) => {
+  const [student, id = null] = who.split("#");
+  return { student, id, late: false, file: "a.cs", exercise: "x", passed: 3, total: 4, ...more };
+};
+
+function mark(rows, roster?, column?, exercises = ["x"]) {
+  const students = [...new Map(rows.map(({ student, id, late }) => [student + id, { student, id, late }])).values()];
+  const setting = { exercises, isChosen: false, roster: roster && parseRoster(Buffer.from(roster), column) };
+  const { content, report } = prepareMarks({ students }, setting)(rows);
+  return { bytes: content, text: content.toString(), report: report.join("\n") };
+}
+
+test("totals weigh each exercise the same, and take the better of two answers", () => {
+  const rows = [
+    row("Ada#007", { late: true, passed: 1, file: "old/a.cs" }),
+    row("Ada#007", { late: true, language: "typescript", file: "a.ts" }),
+    row("Ada#007", { late: true, exercise: "y", passed: 10, total: 30 }),
+    row("=Ben"),
+    row("Cy", { exercise: null, passed: 0, total: 0, file: "Cy.rar" }),
+  ];
+  const { text, report } = mark(rows, undefined, undefined, ["x", "y"]);
+  expect(text.split("\r\n")).toEqual([
+    '\ufeff"student","id","late","x","y","percent","notes"',
+    '"Ada","007",true,75,33.33,54.17,"2 answers to x: the better counts, a.ts."',
+    `"'=Ben",,false,75,,37.5,"No answer to y."`,
+    '"Cy",,false,,,,"Cy.rar could not be graded.\nNo answer to x.\nNo answer to y."',
+    "",
+  ]);
+  expect(report).toContain("over the 2 exercises that anyone answered: x (2 students), y (1 student).");
+  expect(report).toContain("Most of the class gets 0 for: y.");
+});
+
+// Ada's mark goes where the @ is.
+const ROSTERS = {
+  Canvas: [
+    "quillada#1001",
+    "Lab 2",
+    "15",
+    'Student,ID,SIS User ID,Lab 2 (4711),Lab 20 (4712)\n,,,Manual Posting,\n    Points Possible,,,20.00,5.00\n"Okafor, Ben",1002,1001,7.50,\n"Quill, Ada",1001,0042,@,"3"\n',
+  ],
+  Moodle: [
+    "Participant#301",
+    "grade",
+    "7,5",
+    'Identifier;"Full name";Grade;"Maximum grade";"Feedback comments"\n"Participant 302";;4,00;10,00;"a;\n""b"""\n"Participant 301";;@;10,00;Zoë',
+  ],
+  Blackboard: [
+    "aquill#aquill",
+    "Lab 2",
+    "15",
+    '"Last Name"\t"First Name"\t"Username"\t"Lab 2 [Total Pts: 20 Score] |99"\n"Quill"\t"Ada"\t"AQuill"\t"@"\n',
+  ],
+  Brightspace: [
+    "Ada Quill#1001",
+    "Lab 2",
+    "9.38",
+    "OrgDefinedId,Last Name,First Name,Lab 2 Points Grade <Numeric MaxPoints:12.5 Weight:1>,End-of-Line Indicator\n#0042,Quill,Ada,@,#\n#0043,Okafor,Ben,,#\n",
+  ],
+  "a list of the instructor's": ["zoe ruiz", "Mark", "75", "Autumn term\n\nName,Mark\nRuiz Zoë,@\n,\n"],
+};
+
+test.for(Object.entries(ROSTERS))(
+  "%s: one cell changes, however the file was saved",
+  ([, [who, column, value, text]]) => {
+    for (const save of [
+      (same) => Buffer.from(same),
+      (same) => Buffer.from(same, "latin1"),
+      ...Object.values(SAVED_AS),
+    ]) {
+      const { bytes } = mark([row(who)], save(text.replace("@", "")), column);
+      expect(bytes).toEqual(save(text.replace("@", value)));
+    }
+  },
+);
+
+test("whatever the other cells hold, they stay as they are", () => {
+  const cell = fc.string({ unit: fc.constantFrom(...'a0 é😀,;\t"\r\n='), maxLength: 5 });
+  const style = fc.record({
+    delimiter: fc.constantFrom(",", ";", "\t"),
+    record_delimiter: fc.constantFrom("\n", "\r\n", "\r"),
+    quoted_match: fc.constant(/[\r\n]/),
+    eof: fc.boolean(),
+    bom: fc.boolean(),
+  });
+  fc.assert(
+    fc.property(fc.array(cell, { minLength: 4, maxLength: 4 }), style, ([a, b, c, d], style) => {
+      const file = (mark) =>
+        stringify(
+          [
+            ["Before", "Mark", "ID", "After"],
+            [a, "1", "8", b],
+            [c, mark, "9", d],
+          ],
+          style,
+        );
+      expect(mark([row("Ada#9")], file("old"), "Mark").text).toBe(file("75"));
+    }),
+  );
+});
+
+test.for([
+  ["M,ID,Student\n20,,Points Possible\n@,9,Zoë", "15"],
+  ["Name,M,Maximum Grade\nZoë,@,\nBen,,1.000E+01", "7.5"],
+  ['Name,M,Maximum Grade\nZoë,@,"1,000.00"', "750"],
+])("the maximum is found in %j", ([roster, value]) => {
+  expect(mark([row("Zoë")], roster.replace("@", ""), "M").text).toBe(roster.replace("@", value));
+});
+
+test("a stray byte spoils only its own cell", () => {
+  const file = (value) => Buffer.concat([Buffer.from(`Name,M\nZoë,${value}\nB`), Buffer.of(0x92)]);
+  expect(mark([row("Zoë")], file(""), "M").bytes).toEqual(file(75));
+});
+
+test("a line that stops short is filled up to the mark", () => {
+  expect(mark([row("Ada")], "Name,A,B\nAda\nBen", "B").text).toBe("Name,A,B\nAda,,75\nBen");
+});
+
+test("nobody is guessed, and both sides' leftovers are listed", () => {
+  const roster =
+    "Student,ID,M\nSam Lee,1,a\nSam Lee,2,b\nAda Quill,3,c\nBen Ode,4,d\nCy Ruiz,5,e\nDi Tan,6,f\nEd Wu,7,g";
+  const rows = [row("Sam Lee"), row("leesam#2"), row("Ada Quill"), row("quill ada"), row("odeben#44")];
+  const { text, report } = mark([...rows, row("ruizcy#5", { total: 0 }), row("6", { passed: 0 })], roster, "M");
+  expect(text.match(/\w+$/gm).join(" ")).toBe("M a 75 c d e 0 g");
+  expect(report).toContain("Sam Lee may be Sam Lee (line 2) or Sam Lee (line 3); Ada Quill may be Ada Quill (line 4)");
+  expect(report).toContain("Not on the roster: odeben (44).");
+  expect(report).toContain("On the roster, with no work: Ben Ode (line 5); Ed Wu (line 8).");
+  expect(report).toContain("No mark, since nothing could be graded: ruizcy.");
+});
+
+test("Brightspace's number for one student does not give the mark to another", () => {
+  const roster = "OrgDefinedId,Last Name,First Name,M\n#1001,Okafor,Ben,\n#7,Quill,Ada,";
+  expect(mark([row("Ada Quill#1001")], roster, "M").text).toBe(roster);
+});
+
+test.for([
+  ["ID,Lab 1 (1)\n1,", "Lab 2", 'has no column "Lab 2". Use one of: "Lab 1 (1)".'],
+  ["ID,Lab (1),Lab (2)\n1,,", "Lab", 'more than one column "Lab"'],
+  ["ID,Lab\n1,", "ID", 'does not keep marks in "ID"'],
+  ["Who,Lab\nAda,", "Lab", "no column that says who a student is"],
+  ["PK\x03\x04\0\0", "Lab", "is not text"],
+  ['ID,Lab\n1,"2\n', "Lab", "a quote that is never closed"],
+  ["ID,Lab\n", "Lab", "has no students"],
+  ["Name,Lab\nQuill, Ada,4", "Lab", "more cells in line 2"],
+  ["Student,Total\n Points Possible,(read only)\nAda,", "Total", 'gives "(read only)" as the most points'],
+  ['Name,Lab,Maximum Grade\nAda,,"1,000"', "Lab", 'gives "1,000"'],
+  ["Name,Lab\nBen,", "Lab", "Nobody who handed in is on the roster"],
+])("%j with the column %s is refused", ([roster, column, message]) => {
+  expect(() => mark([row("Ada")], roster, column)).toThrow(message);
+});
