@@ -1,48 +1,96 @@
-// What a reader copies must work in an empty file, with the stock compiler and Node, and none of our settings.
-import { join } from "node:path";
+// What a reader copies must work with the stock compiler and Node, and none of our settings:
+// in an empty file under `strict`, and in a project fresh from `tsc --init`.
+import { dirname, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { typescript } from "../../src/languages/typescript/language.ts";
 import { outputLines } from "../../src/languages/verdict.ts";
 import { course, exercises, run, scratch } from "../support/course.ts";
 
+// Node runs an import only if it ends in ".ts", and tsc accepts that only with this setting.
+const IMPORT_SETTING = "rewriteRelativeImportExtensions";
+
 const samples = course.pages.flatMap((page) =>
   page.samples
     .flatMap((sample) => sample.versions)
     .filter(({ language }) => language === "typescript")
-    .map((version) => ({ title: `${page.slug}:${version.files[0].place.line}`, ...version })),
+    .map((version) => ({ title: `${page.slug}:${version.files[0].place.line}`, page, runs: true, ...version })),
 );
-const references = exercises.map(({ slug, code, workbench }) => ({
-  title: `${slug}: the reference with its demo`,
-  files: [
-    { name: "main.ts", errors: [], text: typescript.withDemo(code.typescript.reference, code.typescript.demo.text) },
-  ],
-  output: workbench?.output,
-}));
+const answers = exercises.flatMap(({ slug, code: { typescript: code }, workbench }) => {
+  if (!code) return [];
+  const files = (answer) => [{ name: "main.ts", errors: [], text: typescript.withDemo(answer, code.demo.text) }];
+  return [
+    {
+      title: `${slug}: the reference with its demo`,
+      files: files(code.reference),
+      runs: true,
+      output: workbench?.output,
+    },
+    { title: `${slug}: the starter with its demo`, files: files(code.starter), runs: false },
+  ];
+});
+
+const project = scratch({ "package.json": '{ "type": "module" }' });
+const libraries = dirname(ts.getDefaultLibFilePath({}));
+await run(process.execPath, [join(libraries, "tsc.js"), "--init"], { cwd: project });
+const { config } = ts.readConfigFile(join(project, "tsconfig.json"), ts.sys.readFile);
+const fresh = ts.convertCompilerOptionsFromJson(config.compilerOptions, project).options;
+const strict = ts.parseCommandLine(["--strict"]).options;
+
+const cases = [...samples, ...answers].map((item) => {
+  const texts = Object.fromEntries(item.files.map(({ name, text }) => [name, text]));
+  const [alone, inProject] = [scratch(texts), scratch({ ...texts, "package.json": '{ "type": "module" }' })];
+  const pathsIn = (folder) => item.files.map(({ name }) => join(folder, name));
+  const setting = item.files.length > 1 ? { [IMPORT_SETTING]: true } : undefined;
+  const canShare = !setting && !item.files[0].text.includes("declare global");
+  return { ...item, alone: pathsIn(alone), inProject: pathsIn(inProject), setting, canShare };
+});
 
 const parsed = new Map();
 
-function stockErrors(paths) {
-  const flags = paths.length > 1 ? ["--allowImportingTsExtensions"] : [];
-  const { options } = ts.parseCommandLine(["--strict", "--noEmit", ...flags]);
+function compile(paths, options) {
   const host = ts.createCompilerHost(options);
   const read = host.getSourceFile;
   host.getSourceFile = (path, ...rest) => parsed.get(path) ?? parsed.set(path, read(path, ...rest)).get(path);
-  const program = ts.createProgram(paths, options, host);
-  return paths
-    .map((path) => program.getSourceFile(path))
-    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  return ts.createProgram(paths, options, host);
 }
 
-test.for([...samples, ...references].map((sample) => [sample.title, sample]))("%s", async ([, { files, output }]) => {
-  const folder = scratch(Object.fromEntries(files.map(({ name, text }) => [name, text])));
-  const declared = files.flatMap((file) => file.errors);
-  const errors = stockErrors(files.map(({ name }) => join(folder, name)));
-  const messages = errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " ")).join("\n");
-  expect(new Set(errors.map(({ code }) => `TS${code}`)), messages).toEqual(new Set(declared));
-  if (declared.length > 0) return;
+// A fresh project makes each file a module, so samples in one program cannot see each other.
+const shared = compile(
+  cases.filter(({ canShare }) => canShare).flatMap(({ inProject }) => inProject),
+  fresh,
+);
 
-  const { code, stdout, stderr } = await run(process.execPath, [files.at(-1).name], { cwd: folder });
+function errorsOf(program, paths) {
+  return paths
+    .map((path) => program.getSourceFile(path))
+    .flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+      ...(program.getCompilerOptions().declaration ? program.getDeclarationDiagnostics(file) : []),
+    ]);
+}
+
+function describeError({ file, start, messageText }) {
+  const line = file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line];
+  return `${line.trim()}\n    ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
+}
+
+test.for(cases.map((item) => [item.title, item]))("%s", async ([, item]) => {
+  const { files, output, alone, inProject, setting } = item;
+  const declared = files.flatMap((file) => file.errors);
+  const found = {
+    "under strict": errorsOf(compile(alone, { ...strict, ...setting }), alone),
+    "after tsc --init": errorsOf(item.canShare ? shared : compile(inProject, { ...fresh, ...setting }), inProject),
+  };
+  for (const [where, errors] of Object.entries(found)) {
+    const codes = new Set(errors.map(({ code }) => `TS${code}`));
+    expect(codes, [where, ...errors.map(describeError), ""].join("\n")).toEqual(new Set(declared));
+  }
+  if (setting) expect(item.page.source.text.includes(IMPORT_SETTING), `the page names ${IMPORT_SETTING}`).toBe(true);
+  if (declared.length > 0 || !item.runs) return;
+
+  const { code, stdout, stderr } = await run(process.execPath, [alone.at(-1)]);
   expect(code, stderr).toBe(files.some((file) => file.throws) ? 1 : 0);
   if (output) expect(outputLines(stdout)).toEqual(outputLines(output.text));
 });

@@ -1,39 +1,92 @@
 // What the bundled course promises beyond what `check` asks of every course.
 import { describe, expect, test } from "vitest";
+import { isDrill } from "../../src/course/course.ts";
 import { learningPath } from "../../src/course/path.ts";
-import { course, exercises } from "../support/course.ts";
+import { declarationsOf } from "../../src/grading/intake/recognise.ts";
+import { course } from "../support/course.ts";
 
 const lessons = course.pages.filter(({ kind }) => kind === "lesson");
+const tasks = course.pages.filter(({ kind }) => kind === "exercise");
+const drills = tasks.filter(isDrill);
+const exercises = tasks.filter((page) => !isDrill(page));
 const path = learningPath(course).flatMap(({ steps }) => steps);
+const slugsBefore = (page) => path.slice(0, path.indexOf(page)).map(({ slug }) => slug);
 const filesOf = (page) => page.samples.flatMap(({ versions }) => versions.flatMap(({ files }) => files));
+const count = (text, pattern) => text.match(pattern)?.length ?? 0;
 
-test("there are thirteen lessons in two parts, and eleven exercises that get harder", () => {
+test("there are eighteen lessons in two parts", () => {
   expect(learningPath(course).map(({ steps }) => steps.filter((step) => lessons.includes(step)).length)).toEqual([
-    8, 5,
-  ]);
-  expect(exercises.map(({ level }) => level)).toEqual([
-    "warm-up",
-    ...Array(4).fill("moderate"),
-    ...Array(6).fill("complex"),
+    13, 5,
   ]);
 });
 
+test("the eleven exercises keep their order, and get harder", () => {
+  expect(path.filter((step) => exercises.includes(step)).map(({ slug, level }) => [slug, level])).toEqual([
+    ["settings-store", "warm-up"],
+    ["product-catalog", "moderate"],
+    ["address-book", "moderate"],
+    ["student-registry", "moderate"],
+    ["config-store", "moderate"],
+    ["sparse-matrix", "complex"],
+    ["lru-cache", "complex"],
+    ["safe-store", "complex"],
+    ["audited-store", "complex"],
+    ["log-buffer", "complex"],
+    ["spreadsheet", "complex"],
+  ]);
+});
+
+test("practice starts with a drill after the first lesson", () => {
+  expect(path[0].slug).toBe("first-indexer");
+  expect(path[1].level).toBe("drill");
+});
+
+test("a learner meets Proxy in a drill, straight after the lesson that teaches it", () => {
+  const first = path.find((step) => step.code?.typescript.solution.text.includes("Proxy"));
+  expect(first.level).toBe("drill");
+  expect(slugsBefore(first).at(-1)).toBe("brackets-in-typescript");
+});
+
 describe.for(lessons)("the lesson $slug", (lesson) => {
-  test("has three runnable pairs, a prediction, and an exercise that practises it", () => {
+  test("has three runnable pairs and a prediction", () => {
     const pairs = lesson.samples.filter(({ runs, versions }) => runs && versions.length === 2);
     expect(pairs.length).toBeGreaterThanOrEqual(3);
     expect(pairs.some(({ predict }) => predict)).toBe(true);
-    expect(exercises.flatMap((page) => [...page.lessons, ...page.related])).toContain(lesson.slug);
+  });
+
+  test("is followed by a drill or an exercise that needs it", () => {
+    expect(path[path.indexOf(lesson) + 1]?.lessons ?? []).toContain(lesson.slug);
   });
 });
 
 describe.for(exercises)("the exercise $slug", (page) => {
   test("comes after its lessons, and has three hints and three mistakes in each language", () => {
     expect(page.lessons).not.toEqual([]);
-    expect(path.slice(0, path.indexOf(page)).map(({ slug }) => slug)).toEqual(expect.arrayContaining(page.lessons));
+    expect(slugsBefore(page)).toEqual(expect.arrayContaining(page.lessons));
     expect(page.hints).toHaveLength(3);
     expect(page.anchors).toContain("from-c-to-typescript");
     for (const { mistakes } of Object.values(page.code)) expect(mistakes.length).toBeGreaterThanOrEqual(3);
+  });
+});
+
+describe.for(drills)("the drill $slug", (page) => {
+  test("has two to four rules and two hints", () => {
+    expect([2, 3, 4]).toContain(page.rules.length);
+    expect(page.hints).toHaveLength(2);
+  });
+
+  test.for(["csharp", "typescript"])("has one or two TODOs, three to six checks and a mistake in %s", (language) => {
+    const { starter, checks, mistakes } = page.code[language];
+    expect([1, 2]).toContain(count(starter, /\/\/ TODO:/g));
+    expect([3, 4, 5, 6]).toContain(count(checks.text, /^check\(/gim));
+    expect(mistakes).toHaveLength(1);
+  });
+
+  // `grade` tells answers apart by these names.
+  test("declares no type that another drill or exercise does", () => {
+    const typesOf = ({ code }) => Object.values(code).flatMap(({ reference }) => [...declarationsOf(reference).keys()]);
+    const taken = tasks.filter((other) => other !== page).flatMap(typesOf);
+    expect(typesOf(page).filter((name) => /^[A-Z]/.test(name) && taken.includes(name))).toEqual([]);
   });
 });
 

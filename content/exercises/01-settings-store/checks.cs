@@ -76,7 +76,7 @@ Check("5. Positions follow the order of first writing", () =>
     Equal(() => store[3], "serif");
 });
 
-Check("5. Overwriting moves nothing and adds nothing", () =>
+Check("5. Overwriting keeps the positions as they were", () =>
 {
     var store = new SettingsStore();
     store["theme"] = "light";
@@ -155,7 +155,7 @@ Check("9. A key made of digits is not a position", () =>
     Equal(() => store[1], "zero");
 });
 
-Check("9. Names from JavaScript are ordinary keys", () =>
+Check("9. Any text can be a key", () =>
 {
     var store = new SettingsStore();
     Throws<KeyNotFoundException>(() => store["constructor"]);

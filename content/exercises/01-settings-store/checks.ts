@@ -67,7 +67,7 @@ check("5. Positions follow the order of first writing", () => {
   equal(() => store.byIndex[3], "serif");
 });
 
-check("5. Overwriting moves nothing and adds nothing", () => {
+check("5. Overwriting keeps the positions as they were", () => {
   const store = new SettingsStore();
   store.byKey["theme"] = "light";
   store.byKey["font"] = "serif";
@@ -140,7 +140,7 @@ check("9. A key made of digits is not a position", () => {
   equal(() => store.byIndex[1], "zero");
 });
 
-check("9. Names from JavaScript are ordinary keys", () => {
+check("9. Any text can be a key", () => {
   const store = new SettingsStore();
   throws(() => store.byKey["constructor"], Error);
   throws(() => store.byKey["__proto__"], Error);

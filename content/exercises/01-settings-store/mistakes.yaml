@@ -1,12 +1,12 @@
 - mistake: Keeps the letter case of a key
   check: 2. Letter case does not matter
-  csharp: { find: "key?.ToUpperInvariant()", replace: key }
+  csharp: { find: key.ToUpperInvariant(), replace: key }
   typescript: { find: key.toUpperCase(), replace: key }
 
 - mistake: Trims the key
   check: 2. Keys are not trimmed
-  csharp: { find: return folded;, replace: return folded.Trim(); }
-  typescript: { find: return folded;, replace: return folded.trim(); }
+  csharp: { find: key.ToUpperInvariant(), replace: key.Trim().ToUpperInvariant() }
+  typescript: { find: key.toUpperCase(), replace: key.trim().toUpperCase() }
 
 - mistake: Leaves the key out of the message
   check: 3. A missing key throws, and is named
@@ -16,14 +16,14 @@
 - mistake: Refuses only the empty key
   check: 4. A blank key is refused on write
   csharp: { find: IsNullOrWhiteSpace, replace: IsNullOrEmpty }
-  typescript: { find: folded.trim(), replace: folded }
+  typescript: { find: key.trim(), replace: key }
 
 - mistake: Adds a value at the end on every write
-  check: 5. Overwriting moves nothing and adds nothing
+  check: 5. Overwriting keeps the positions as they were
   csharp:
-    find: settings[positions[folded]] = value;
-    replace: "{ positions[folded] = settings.Count; settings.Add(value); }"
-  typescript: { find: "this.#positions.get(folded) ?? end", replace: end }
+    find: settings[positions[id]] = value;
+    replace: "{ positions[id] = settings.Count; settings.Add(value); }"
+  typescript: { find: "this.#positions.get(id) ?? end", replace: end }
 
 - mistake: Takes position 0 for a miss
   check: 1. A stored value comes back unchanged
@@ -32,8 +32,8 @@
 - mistake: Reads with at(), which accepts -1 and fractions
   check: 6. A position out of bounds is refused
   typescript:
-    find: "this.#settings[Number(index)]"
-    replace: "this.#settings.at(Number(index))"
+    find: "setting = this.#settings[at]"
+    replace: "setting = this.#settings.at(at)"
 
 - mistake: Gives an empty string for a bad position
   check: 6. A position out of bounds is refused
@@ -44,11 +44,13 @@
 - mistake: Makes the view from a copy
   check: 7. The view sees later writes
   csharp:
-    find: return new SettingsView(this);
+    find: "=>\n        new SettingsView(this);"
     replace: |
-      var copy = new SettingsStore();
-      foreach (var (key, at) in positions) copy[key] = settings[at];
-      return new SettingsView(copy);
+      {
+          var copy = new SettingsStore();
+          foreach (var (key, at) in positions) copy[key] = settings[at];
+          return new SettingsView(copy);
+      }
   typescript:
     find: return new Proxy(this.byKey,
     replace: |

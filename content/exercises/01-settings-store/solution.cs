@@ -8,17 +8,18 @@ public class SettingsStore
     // The values, in the order they were added.
     readonly List<string> settings = [];
 
-    // For each folded key, where its value is.
+    // For each normalised key, where its value is.
     readonly Dictionary<string, int> positions = [];
 
     public string this[string key]
     {
         get
         {
-            // TODO: Return the key's value, or throw
-            //   if there is no such key.
-            var folded = Fold(key);
-            if (positions.TryGetValue(folded, out var at))
+            var id = Normalise(key);
+            // TODO: Find id in positions, and return the
+            //   setting at that position. If id is not
+            //   there, throw KeyNotFoundException.
+            if (positions.TryGetValue(id, out var at))
                 return settings[at];
             throw new KeyNotFoundException(
                 $"No setting is called '{key}'.");
@@ -26,13 +27,14 @@ public class SettingsStore
         }
         set
         {
-            // TODO: Add value at the end for a new key.
-            //   Replace the value of a known one.
-            var folded = Fold(key);
-            if (positions.TryAdd(folded, settings.Count))
+            var id = Normalise(key);
+            // TODO: If id is new, note its position, and
+            //   add value at the end of settings. If it
+            //   is known, replace its setting.
+            if (positions.TryAdd(id, settings.Count))
                 settings.Add(value);
             else
-                settings[positions[folded]] = value;
+                settings[positions[id]] = value;
             // END
         }
     }
@@ -41,35 +43,34 @@ public class SettingsStore
     {
         get
         {
-            // TODO: Return the value at this position.
+            // TODO: Return the setting at this position.
+            //   The list checks the bounds for you.
             return settings[index];
             // END
         }
     }
 
-    public IReadOnlySettings ReadOnly()
-    {
-        // TODO: Return a live view of this store.
-        return new SettingsView(this);
-        // END
-    }
+    public IReadOnlySettings ReadOnly() =>
+        new SettingsView(this);
 
-    static string Fold(string key)
+    static string Normalise(string key)
     {
-        // TODO: Refuse a blank key. Give any other
-        //   one spelling, whatever its letter case.
-        var folded = key?.ToUpperInvariant();
-        if (string.IsNullOrWhiteSpace(folded))
+        if (string.IsNullOrWhiteSpace(key))
             throw new ArgumentException("Blank setting.");
-        return folded;
-        // END
+        return key.ToUpperInvariant();
     }
 }
 
-// TODO(add): If your view needs a class, put it here.
 class SettingsView(SettingsStore owner)
     : IReadOnlySettings
 {
-    public string this[string key] => owner[key];
+    public string this[string key]
+    {
+        get
+        {
+            // TODO: Return what owner has for this key.
+            return owner[key];
+            // END
+        }
+    }
 }
-// END

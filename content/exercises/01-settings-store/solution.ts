@@ -6,28 +6,33 @@ export class SettingsStore {
   // The values, in the order they were added.
   readonly #settings: string[] = [];
 
-  // For each folded key, where its value is.
+  // For each normalised key, where its value is.
   readonly #positions = new Map<string, number>();
 
+  // Partial proxies: `in`, `delete` and Object.keys do
+  // not see the settings. `await` and JSON.stringify
+  // read a key that is missing, and so they throw.
   readonly byKey = new Proxy<ByKey>({}, {
     get: (_, key) => {
       if (typeof key === "symbol") return undefined;
-      // TODO: Return the key's value, or throw
-      //   if there is no such key.
-      const at = this.#positions.get(fold(key));
+      const id = normalise(key);
+      // TODO: Find id in this.#positions, and return
+      //   the setting at that position. If id is not
+      //   there, throw an Error that names the key.
+      const at = this.#positions.get(id);
       if (at !== undefined) return this.#settings[at];
       throw new Error(`No setting is called '${key}'.`);
       // END
     },
     set: (_, key, value: string) => {
       if (typeof key === "symbol") return false;
-      // TODO: Add value at the end for a new key.
-      //   Replace the value of a known one.
-      //   Then return true.
-      const folded = fold(key);
+      const id = normalise(key);
+      // TODO: If id is new, note its position, and add
+      //   value at the end of this.#settings. If it is
+      //   known, replace its setting. Then return true.
       const end = this.#settings.length;
-      const at = this.#positions.get(folded) ?? end;
-      this.#positions.set(folded, at);
+      const at = this.#positions.get(id) ?? end;
+      this.#positions.set(id, at);
       this.#settings[at] = value;
       return true;
       // END
@@ -37,32 +42,28 @@ export class SettingsStore {
   readonly byIndex = new Proxy<ByIndex>({}, {
     get: (_, index) => {
       if (typeof index === "symbol") return undefined;
-      // TODO: Return the value at this position.
-      //   The position arrives as text, such as "0".
-      const setting = this.#settings[Number(index)];
+      const at = Number(index); // From "0" to 0.
+      // TODO: Return the setting at this position.
+      //   If there is none, throw RangeError.
+      const setting = this.#settings[at];
       if (setting !== undefined) return setting;
       throw new RangeError(`No setting at ${index}.`);
       // END
     },
     set: () => {
-      // TODO: Refuse every write.
       throw new TypeError("Set a setting by its key.");
-      // END
     },
   });
 
   readOnly(): SettingsView {
-    // TODO: Return a live view that refuses writes.
+    // TODO: Return a Proxy around this.byKey,
+    //   with a set trap that refuses every write.
     return new Proxy(this.byKey, { set: () => false });
     // END
   }
 }
 
-function fold(key: string): string {
-  // TODO: Refuse a blank key. Give any other
-  //   one spelling, whatever its letter case.
-  const folded = key.toUpperCase();
-  if (folded.trim() !== "") return folded;
+function normalise(key: string): string {
+  if (key.trim() !== "") return key.toUpperCase();
   throw new TypeError("Blank setting.");
-  // END
 }

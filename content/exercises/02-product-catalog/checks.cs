@@ -36,7 +36,7 @@ Check("2. Each inner run of spaces counts as one", () =>
     Equal(() => catalog["A  B     C"], tea);
 });
 
-Check("2. Nothing else is removed from a SKU", () =>
+Check("2. A SKU keeps its other characters", () =>
 {
     var catalog = new ProductCatalog();
     catalog["SK 1"] = tea;
@@ -54,7 +54,7 @@ Check("3. Letter case does not matter", () =>
     Equal(() => catalog["Sk-é-α"], tea);
 });
 
-Check("4. A missing SKU reads as nothing", () =>
+Check("4. A missing SKU has no product", () =>
 {
     var catalog = new ProductCatalog();
     Equal(() => catalog["SK-001"], null);
@@ -63,7 +63,7 @@ Check("4. A missing SKU reads as nothing", () =>
     Equal(() => new ProductCatalog()["SK-001"], null);
 });
 
-Check("5. Assigning nothing removes the product", () =>
+Check("5. A write can remove a product", () =>
 {
     var catalog = new ProductCatalog();
     catalog["SK-001"] = tea;
@@ -90,7 +90,7 @@ Check("6. A blank SKU is refused on write", () =>
     Throws<ArgumentException>(() => catalog[null!] = tea);
 });
 
-Check("7. Names from JavaScript are ordinary SKUs", () =>
+Check("7. Any text can be a SKU", () =>
 {
     var catalog = new ProductCatalog();
     Equal(() => catalog["constructor"], null);

@@ -33,7 +33,7 @@ check("2. Each inner run of spaces counts as one", () => {
   equal(() => catalog["A  B     C"], tea);
 });
 
-check("2. Nothing else is removed from a SKU", () => {
+check("2. A SKU keeps its other characters", () => {
   const catalog = new ProductCatalog();
   catalog["SK 1"] = tea;
   equal(() => catalog["SK1"], undefined);
@@ -49,7 +49,7 @@ check("3. Letter case does not matter", () => {
   equal(() => catalog["Sk-é-α"], tea);
 });
 
-check("4. A missing SKU reads as nothing", () => {
+check("4. A missing SKU has no product", () => {
   const catalog = new ProductCatalog();
   equal(() => catalog["SK-001"], undefined);
   catalog["SK-001"] = tea;
@@ -57,7 +57,7 @@ check("4. A missing SKU reads as nothing", () => {
   equal(() => new ProductCatalog()["SK-001"], undefined);
 });
 
-check("5. Assigning nothing removes the product", () => {
+check("5. A write can remove a product", () => {
   const catalog = new ProductCatalog();
   catalog["SK-001"] = tea;
   catalog["SK-002"] = oil;
@@ -79,7 +79,7 @@ check("6. A blank SKU is refused on write", () => {
   throws(() => (catalog[" \t "] = undefined), TypeError);
 });
 
-check("7. Names from JavaScript are ordinary SKUs", () => {
+check("7. Any text can be a SKU", () => {
   const catalog = new ProductCatalog();
   equal(() => catalog["constructor"], undefined);
   equal(() => catalog["__proto__"], undefined);

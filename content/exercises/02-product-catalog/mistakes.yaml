@@ -4,7 +4,7 @@
   typescript: { find: tidy.toUpperCase(), replace: tidy }
 
 - mistake: Removes inner spaces, and does not just shorten them
-  check: 2. Nothing else is removed from a SKU
+  check: 2. A SKU keeps its other characters
   csharp: { find: '" +", " "', replace: '" +", ""' }
   typescript: { find: '/ +/g, " "', replace: '/ +/g, ""' }
 
@@ -13,12 +13,12 @@
   typescript: { find: / +/g, replace: / +/ }
 
 - mistake: Removes by the SKU as typed
-  check: 5. Assigning nothing removes the product
+  check: 5. A write can remove a product
   csharp: { find: Remove(Key(sku)), replace: Remove(sku) }
   typescript: { find: delete(key), replace: delete(sku) }
 
 - mistake: Reads with the dictionary's brackets, which throw on a miss
-  check: 4. A missing SKU reads as nothing
+  check: 4. A missing SKU has no product
   csharp:
     find: products.GetValueOrDefault(Key(sku))
     replace: products[Key(sku)]

@@ -10,6 +10,8 @@ export class ProductCatalog {
   constructor() {
     const products = new Map<string, Product>();
 
+    // A partial proxy: `in`, `delete`, Object.keys
+    // and JSON.stringify do not see the products.
     return new Proxy(this, {
       get(_, sku) {
         if (typeof sku === "symbol") return undefined;

@@ -52,7 +52,7 @@ Check("3. A city is tidied", () =>
     Equal(() => book[" Navi  Mumbai    East\n", "400001"], depot);
 });
 
-Check("3. Nothing else is removed from a city", () =>
+Check("3. A city keeps its other characters", () =>
 {
     var book = new AddressBook();
     book["New Delhi", "110001"] = depot;
@@ -89,7 +89,7 @@ Check("4. A pincode stays text", () =>
     Equal(() => book["Leeds", "LS14AP"], shop);
 });
 
-Check("5. A miss reads as nothing", () =>
+Check("5. A missing entry has no address", () =>
 {
     var book = new AddressBook();
     Equal(() => book["Pune", "411001"], null);
@@ -98,7 +98,7 @@ Check("5. A miss reads as nothing", () =>
     Equal(() => new AddressBook()["Pune", "411001"], null);
 });
 
-Check("6. Assigning nothing removes the address", () =>
+Check("6. A write can remove an address", () =>
 {
     var book = new AddressBook();
     book["Pune", "411001"] = depot;
@@ -139,7 +139,7 @@ Check("8. A city alone cannot be written to", () =>
     Equal(() => book["Pune", "411001"], depot);
 });
 
-Check("9. Names from JavaScript are ordinary text", () =>
+Check("9. Any text can be a city or a pincode", () =>
 {
     var book = new AddressBook();
     Equal(() => book["constructor", "length"], null);

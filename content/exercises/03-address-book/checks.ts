@@ -48,7 +48,7 @@ check("3. A city is tidied", () => {
   equal(() => book[" Navi  Mumbai    East\n"]["400001"], depot);
 });
 
-check("3. Nothing else is removed from a city", () => {
+check("3. A city keeps its other characters", () => {
   const book = new AddressBook();
   book["New Delhi"]["110001"] = depot;
   equal(() => book["NewDelhi"]["110001"], undefined);
@@ -81,7 +81,7 @@ check("4. A pincode stays text", () => {
   equal(() => book["Leeds"]["LS14AP"], shop);
 });
 
-check("5. A miss reads as nothing", () => {
+check("5. A missing entry has no address", () => {
   const book = new AddressBook();
   equal(() => book["Pune"]["411001"], undefined);
   book["Pune"]["411001"] = depot;
@@ -89,7 +89,7 @@ check("5. A miss reads as nothing", () => {
   equal(() => new AddressBook()["Pune"]["411001"], undefined);
 });
 
-check("6. Assigning nothing removes the address", () => {
+check("6. A write can remove an address", () => {
   const book = new AddressBook();
   book["Pune"]["411001"] = depot;
   book["Pune"]["411002"] = shop;
@@ -123,7 +123,7 @@ check("8. A city alone cannot be written to", () => {
   equal(() => book["Pune"]["411001"], depot);
 });
 
-check("9. Names from JavaScript are ordinary text", () => {
+check("9. Any text can be a city or a pincode", () => {
   const book = new AddressBook();
   equal(() => book["constructor"]["length"], undefined);
   equal(() => book["Pune"]["constructor"], undefined);

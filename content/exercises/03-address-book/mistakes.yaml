@@ -18,14 +18,14 @@
   typescript: { find: town.toUpperCase(), replace: town }
 
 - mistake: Removes every space from the city too
-  check: 3. Nothing else is removed from a city
+  check: 3. A city keeps its other characters
   csharp: { find: '" +", " "', replace: '" +", ""' }
   typescript: { find: '/ +/g, " "', replace: '/ +/g, ""' }
 
 - mistake: Only trims the pincode
   check: 4. A pincode loses all its spaces
-  csharp: { find: 'pin.Replace(" ", "")', replace: pin.Trim() }
-  typescript: { find: 'pincode.replaceAll(" ", "")', replace: pincode.trim() }
+  csharp: { find: 'pin.Trim().Replace(" ", "")', replace: pin.Trim() }
+  typescript: { find: 'pincode.trim().replaceAll(" ", "")', replace: pincode.trim() }
 
 - mistake: Removes only the first space from the pincode
   check: 4. A pincode loses all its spaces
@@ -39,7 +39,7 @@
 - mistake: Refuses a blank city, but not a blank pincode
   check: 7. A blank pincode is refused
   csharp: { find: ArgumentException.ThrowIfNullOrWhiteSpace(pin);, replace: "" }
-  typescript: { find: ' || code.trim() === ""', replace: "" }
+  typescript: { find: ' || code === ""', replace: "" }
 
 - mistake: Ignores a write to a city alone
   check: 8. A city alone cannot be written to

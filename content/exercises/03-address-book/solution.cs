@@ -32,12 +32,15 @@ public class AddressBook
 
     // TODO(add): Write a method that refuses a blank
     //   city or pincode, and makes one key of the two.
+    //   A method that returns a tuple has this shape:
+    //   (string, string) Pair(string a, string b)
+    //   { return (a, b); }
     static (string, string) Place(string city, string pin)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(city);
         ArgumentException.ThrowIfNullOrWhiteSpace(pin);
         var town = Regex.Replace(city.Trim(), " +", " ");
-        var code = pin.Replace(" ", "");
+        var code = pin.Trim().Replace(" ", "");
         return (town.ToUpperInvariant(), code);
     }
     // END

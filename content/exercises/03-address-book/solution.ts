@@ -15,6 +15,8 @@ export class AddressBook {
   constructor() {
     const addresses = new Map<string, Address>();
 
+    // Partial proxies: `in`, `delete`, Object.keys
+    // and JSON.stringify do not see the addresses.
     return new Proxy(this, {
       get(_, city) {
         if (typeof city === "symbol") return undefined;
@@ -55,8 +57,8 @@ function toPlace(city: string, pincode: string): string {
   // TODO: Refuse a blank city or pincode.
   //   Make one key of the two.
   const town = city.trim().replace(/ +/g, " ");
-  const code = pincode.replaceAll(" ", "");
-  if (town === "" || code.trim() === "") {
+  const code = pincode.trim().replaceAll(" ", "");
+  if (town === "" || code === "") {
     throw new TypeError("Blank city or pincode.");
   }
   return JSON.stringify([town.toUpperCase(), code]);

@@ -17,7 +17,7 @@ Check("1. The student comes back unchanged", () =>
     Equal(() => registry[" cs-1 "]?.Name, " asha 😀 ");
 });
 
-Check("2. The roll number asked for is cleaned", () =>
+Check("2. The roll number asked for is normalised", () =>
 {
     var registry = new StudentRegistry();
     registry.Add(new("CS-É-Α", "Asha"));
@@ -25,7 +25,7 @@ Check("2. The roll number asked for is cleaned", () =>
     Equal(() => registry["cs-é-α"]?.Name, "Asha");
 });
 
-Check("2. The stored roll number is cleaned", () =>
+Check("2. The stored roll number is normalised", () =>
 {
     var registry = new StudentRegistry();
     registry.Add(new("\t CS-1 \n", "Asha"));
@@ -34,7 +34,7 @@ Check("2. The stored roll number is cleaned", () =>
     Equal(() => registry["CS-É-Α"]?.Name, "Bruno");
 });
 
-Check("2. Nothing else in a roll number changes", () =>
+Check("2. A roll number keeps its other characters", () =>
 {
     var registry = new StudentRegistry();
     registry.Add(new("CS 1", "Asha"));
@@ -55,7 +55,7 @@ Check("3. The first match wins", () =>
     Equal(() => registry[" cs-1 "]?.Name, "Asha");
 });
 
-Check("4. A miss reads as nothing", () =>
+Check("4. A missing roll number has no student", () =>
 {
     var registry = new StudentRegistry();
     Equal(() => registry["CS-1"], null);
@@ -100,7 +100,7 @@ Check("7. The brackets cannot be written to", () =>
     Equal(() => registry["CS-1"]?.Name, "Asha");
 });
 
-Check("8. Names from JavaScript are ordinary roll numbers", () =>
+Check("8. Any text can be a roll number", () =>
 {
     var registry = new StudentRegistry();
     Equal(() => registry["constructor"], null);

@@ -16,14 +16,14 @@ check("1. The student comes back unchanged", () => {
   equal(() => registry.byRoll[" cs-1 "]?.name, " asha 😀 ");
 });
 
-check("2. The roll number asked for is cleaned", () => {
+check("2. The roll number asked for is normalised", () => {
   const registry = new StudentRegistry();
   registry.add({ rollNo: "CS-É-Α", name: "Asha" });
   equal(() => registry.byRoll["\t CS-É-Α \n"]?.name, "Asha");
   equal(() => registry.byRoll["cs-é-α"]?.name, "Asha");
 });
 
-check("2. The stored roll number is cleaned", () => {
+check("2. The stored roll number is normalised", () => {
   const registry = new StudentRegistry();
   registry.add({ rollNo: "\t CS-1 \n", name: "Asha" });
   registry.add({ rollNo: "cs-é-α", name: "Bruno" });
@@ -31,7 +31,7 @@ check("2. The stored roll number is cleaned", () => {
   equal(() => registry.byRoll["CS-É-Α"]?.name, "Bruno");
 });
 
-check("2. Nothing else in a roll number changes", () => {
+check("2. A roll number keeps its other characters", () => {
   const registry = new StudentRegistry();
   registry.add({ rollNo: "CS 1", name: "Asha" });
   equal(() => registry.byRoll["CS 1"]?.name, "Asha");
@@ -50,7 +50,7 @@ check("3. The first match wins", () => {
   equal(() => registry.byRoll[" cs-1 "]?.name, "Asha");
 });
 
-check("4. A miss reads as nothing", () => {
+check("4. A missing roll number has no student", () => {
   const registry = new StudentRegistry();
   equal(() => registry.byRoll["CS-1"], undefined);
   registry.add({ rollNo: "CS-1", name: "Asha" });
@@ -95,7 +95,7 @@ check("7. The brackets cannot be written to", () => {
   equal(() => registry.byRoll["CS-1"]?.name, "Asha");
 });
 
-check("8. Names from JavaScript are ordinary roll numbers", () => {
+check("8. Any text can be a roll number", () => {
   const registry = new StudentRegistry();
   equal(() => registry.byRoll["constructor"], undefined);
   equal(() => registry.byRoll["__proto__"], undefined);

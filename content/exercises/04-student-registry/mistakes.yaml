@@ -1,15 +1,15 @@
-- mistake: Cleans only the roll number asked for
-  check: 2. The stored roll number is cleaned
-  csharp: { find: Clean(each.RollNo), replace: each.RollNo }
-  typescript: { find: clean(each.rollNo), replace: each.rollNo }
+- mistake: Normalises only the roll number asked for
+  check: 2. The stored roll number is normalised
+  csharp: { find: Normalise(each.RollNo), replace: each.RollNo }
+  typescript: { find: normalise(each.rollNo), replace: each.rollNo }
 
-- mistake: Cleans only the stored roll number
-  check: 2. The roll number asked for is cleaned
-  csharp: { find: wanted = Clean(rollNo), replace: wanted = rollNo }
-  typescript: { find: wanted = clean(rollNo), replace: wanted = rollNo }
+- mistake: Normalises only the stored roll number
+  check: 2. The roll number asked for is normalised
+  csharp: { find: wanted = Normalise(rollNo), replace: wanted = rollNo }
+  typescript: { find: wanted = normalise(rollNo), replace: wanted = rollNo }
 
 - mistake: Removes inner spaces too
-  check: 2. Nothing else in a roll number changes
+  check: 2. A roll number keeps its other characters
   csharp: { find: rollNo.Trim(), replace: 'rollNo.Trim().Replace(" ", "")' }
   typescript: { find: rollNo.trim(), replace: 'rollNo.trim().replaceAll(" ", "")' }
 
@@ -19,7 +19,7 @@
   typescript: { find: students.find(, replace: students.findLast( }
 
 - mistake: Searches with First, which throws on a miss
-  check: 4. A miss reads as nothing
+  check: 4. A missing roll number has no student
   csharp: { find: students.Find(, replace: students.First( }
 
 - mistake: Accepts the start of a roll number

@@ -15,15 +15,15 @@ public class StudentRegistry
             //   the first student who matches, or null.
             ArgumentException
                 .ThrowIfNullOrWhiteSpace(rollNo);
-            var wanted = Clean(rollNo);
+            var wanted = Normalise(rollNo);
             return students.Find(
-                each => Clean(each.RollNo) == wanted);
+                each => Normalise(each.RollNo) == wanted);
             // END
         }
     }
 
     // TODO(add): Add any helper that you need.
-    static string Clean(string rollNo) =>
+    static string Normalise(string rollNo) =>
         rollNo.Trim().ToUpperInvariant();
     // END
 }

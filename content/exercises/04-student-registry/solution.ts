@@ -14,17 +14,19 @@ export class StudentRegistry {
     this.#students.push(student);
   }
 
+  // A partial proxy: `in`, `delete`, Object.keys
+  // and JSON.stringify do not see the students.
   readonly byRoll = new Proxy<ByRoll>({}, {
     get: (_, rollNo) => {
       if (typeof rollNo === "symbol") return undefined;
       // TODO: Refuse a blank roll number. Return the
       //   first student who matches, or undefined.
-      const wanted = clean(rollNo);
+      const wanted = normalise(rollNo);
       if (wanted === "") {
         throw new TypeError("Blank roll number.");
       }
       return this.#students.find(
-        (each) => clean(each.rollNo) === wanted,
+        (each) => normalise(each.rollNo) === wanted,
       );
       // END
     },
@@ -37,7 +39,7 @@ export class StudentRegistry {
 }
 
 // TODO(add): Add any helper that you need.
-function clean(rollNo: string): string {
+function normalise(rollNo: string): string {
   return rollNo.trim().toUpperCase();
 }
 // END

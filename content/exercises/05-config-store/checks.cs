@@ -54,7 +54,7 @@ Check("3. Keys are tidied", () =>
     Equal(() => config["mail"][" max  file    size\n"], "9");
 });
 
-Check("3. Nothing else is removed from a name or key", () =>
+Check("3. A name or key keeps its other characters", () =>
 {
     var config = new ConfigStore();
     config["a b"]["c d"] = "1";
@@ -137,7 +137,7 @@ Check("8. A section cannot be replaced", () =>
     Same(() => config["mail"], mail);
 });
 
-Check("9. Names from JavaScript are ordinary names and keys", () =>
+Check("9. Any text can be a name or a key", () =>
 {
     var config = new ConfigStore();
     Equal(() => config["constructor"]["length"], "");

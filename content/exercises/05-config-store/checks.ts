@@ -49,7 +49,7 @@ check("3. Keys are tidied", () => {
   equal(() => config["mail"][" max  file    size\n"], "9");
 });
 
-check("3. Nothing else is removed from a name or key", () => {
+check("3. A name or key keeps its other characters", () => {
   const config = new ConfigStore();
   config["a b"]["c d"] = "1";
   equal(() => config["ab"]["c d"], "");
@@ -123,7 +123,7 @@ check("8. A section cannot be replaced", () => {
   same(() => config["mail"], mail);
 });
 
-check("9. Names from JavaScript are ordinary names and keys", () => {
+check("9. Any text can be a name or a key", () => {
   const config = new ConfigStore();
   equal(() => config["constructor"]["length"], "");
   equal(() => config["mail"]["constructor"], "");

@@ -1,8 +1,8 @@
 import { ConfigStore } from "./solution.ts";
 
 const config = new ConfigStore();
-config[" Mail  Server "]["Host"] = "smtp.example.com";
-config["ΑΒ!"]["mood 😀"] = "sunny";
+sectionOf(" Mail  Server ")["Host"] = "smtp.example.com";
+sectionOf("ΑΒ!")["mood 😀"] = "sunny";
 
 show("mail server", " HOST ");
 show("αβ!", "MOOD   😀");
@@ -10,8 +10,8 @@ show("mailserver", "host");
 show("mail server", " ho st ✅ ");
 show("αβ!", "host");
 
-const cache = config["Cache"];
-config[" CACHE "]["size"] = "64";
+const cache = sectionOf("Cache");
+sectionOf(" CACHE ")["size"] = "64";
 console.log(`Kept section: ${cache["Size"]}`);
 
 try {
@@ -21,7 +21,15 @@ try {
   console.log("A blank name is refused.");
 }
 
+// Every name gives a section. But a compiler with
+// noUncheckedIndexedAccess cannot know that.
+function sectionOf(name: string) {
+  const section = config[name];
+  if (section !== undefined) return section;
+  throw new Error(`config["${name}"] is undefined.`);
+}
+
 function show(section: string, key: string): void {
-  const text = config[section][key];
+  const text = sectionOf(section)[key];
   console.log(`[${section}] [${key}] '${text}'`);
 }

@@ -15,8 +15,8 @@
 
 - mistake: Keeps the letter case
   check: 4. Letter case does not matter
-  csharp: { find: neat.ToUpperInvariant(), replace: neat }
-  typescript: { find: neat.toUpperCase(), replace: neat }
+  csharp: { find: tidy.ToUpperInvariant(), replace: tidy }
+  typescript: { find: tidy.toUpperCase(), replace: tidy }
 
 - mistake: Gives all sections one dictionary
   check: 5. Sections do not share keys
@@ -28,7 +28,7 @@
     - find: function createSection
       replace: "const options = new Map<string, string>();\nfunction createSection"
 
-- mistake: Gives nothing for a missing key
+- mistake: Forgets the empty string for a missing key
   check: 6. A missing key reads as an empty string
   csharp: { find: '(id, "")', replace: (id)! }
   typescript: { find: ' ?? ""', replace: "" }

@@ -2,10 +2,8 @@ using System.Text.RegularExpressions;
 
 public class ConfigStore
 {
-    // TODO(add): Declare a place for the sections.
     readonly Dictionary<string, ConfigSection>
         sections = [];
-    // END
 
     public ConfigSection this[string section]
     {
@@ -24,9 +22,7 @@ public class ConfigStore
 
 public class ConfigSection
 {
-    // TODO(add): Declare a place for the values.
     readonly Dictionary<string, string> options = [];
-    // END
 
     public string this[string key]
     {
@@ -51,10 +47,10 @@ static class ConfigName
     public static string Normalise(string name)
     {
         // TODO: Refuse a blank section name or key.
-        //   Tidy any other, and give it one case.
+        //   Tidy any other, and upper-case it.
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        var neat = Regex.Replace(name.Trim(), " +", " ");
-        return neat.ToUpperInvariant();
+        var tidy = Regex.Replace(name.Trim(), " +", " ");
+        return tidy.ToUpperInvariant();
         // END
     }
 }

@@ -6,10 +6,11 @@ export class ConfigStore {
   readonly [section: string]: ConfigSection;
 
   constructor() {
-    // TODO(add): Declare a place for the sections.
     const sections = new Map<string, ConfigSection>();
-    // END
 
+    // Partial proxies: `in`, `delete`, Object.keys
+    // and JSON.stringify do not see the entries.
+    // `await` and JSON.stringify create a section.
     return new Proxy(this, {
       get(_, section) {
         if (typeof section === "symbol") return undefined;
@@ -31,9 +32,10 @@ export class ConfigStore {
 }
 
 function createSection(): ConfigSection {
-  // TODO: Return a new, empty section, whose
-  //   brackets read and store its own values.
   const options = new Map<string, string>();
+
+  // TODO: Return a Proxy whose brackets read and
+  //   store the values in options.
   return new Proxy<ConfigSection>({}, {
     get(_, entry) {
       if (typeof entry === "symbol") return undefined;
@@ -50,9 +52,9 @@ function createSection(): ConfigSection {
 
 function normalise(name: string): string {
   // TODO: Refuse a blank section name or key.
-  //   Tidy any other, and give it one case.
-  const neat = name.trim().replace(/ +/g, " ");
-  if (neat === "") throw new TypeError("Blank name.");
-  return neat.toUpperCase();
+  //   Tidy any other, and upper-case it.
+  const tidy = name.trim().replace(/ +/g, " ");
+  if (tidy === "") throw new TypeError("Blank name.");
+  return tidy.toUpperCase();
   // END
 }

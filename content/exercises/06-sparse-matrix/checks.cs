@@ -54,7 +54,7 @@ Check("3. An unset cell reads as 0", () =>
     Equal(() => new SparseMatrix(3, 5)[1, 2], 0m);
 });
 
-Check("3. Reading stores nothing", () =>
+Check("3. Reading stores no cell", () =>
 {
     var matrix = new SparseMatrix(3, 5);
     Equal(() => matrix[0, 0], 0m);
@@ -73,7 +73,7 @@ Check("4. Writing zero frees the cell", () =>
     Equal(() => matrix.StoredCells, 1);
 });
 
-Check("4. Writing zero to an unset cell stores nothing", () =>
+Check("4. Writing zero to an unset cell leaves it unset", () =>
 {
     var matrix = new SparseMatrix(3, 5);
     matrix[1, 2] = 0m;

@@ -51,7 +51,7 @@ check("3. An unset cell reads as 0", () => {
   equal(() => new SparseMatrix(3, 5)["1,2"], 0);
 });
 
-check("3. Reading stores nothing", () => {
+check("3. Reading stores no cell", () => {
   const matrix = new SparseMatrix(3, 5);
   equal(() => matrix["0,0"], 0);
   equal(() => matrix["2,4"], 0);
@@ -68,7 +68,7 @@ check("4. Writing zero frees the cell", () => {
   equal(() => matrix.storedCells, 1);
 });
 
-check("4. Writing zero to an unset cell stores nothing", () => {
+check("4. Writing zero to an unset cell leaves it unset", () => {
   const matrix = new SparseMatrix(3, 5);
   matrix["1,2"] = 0;
   equal(() => matrix.storedCells, 0);

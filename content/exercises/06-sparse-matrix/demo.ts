@@ -19,8 +19,11 @@ function enter(
   from: string, to: string, amount: number, note: string,
 ): void {
   const [row, col] = [Number(from), Number(to)];
-  owes[`${row},${col}`] += amount;
-  const total = owes[`${row},${col}`].toFixed(2);
+  // An unset cell is 0. But a compiler with
+  // noUncheckedIndexedAccess cannot know that.
+  const read = () => owes[`${row},${col}`] ?? 0;
+  owes[`${row},${col}`] = read() + amount;
+  const total = read().toFixed(2);
   console.log(`[${row},${col}] ${total} ${note}`);
   console.log(`  stored: ${owes.storedCells}`);
 }

@@ -10,7 +10,7 @@
     - { find: "Reflect.get(matrix, key)", replace: "Reflect.get(matrix, key, receiver)" }
 
 - mistake: Stores a zero when an unset cell is read
-  check: 3. Reading stores nothing
+  check: 3. Reading stores no cell
   csharp:
     find: return filled.GetValueOrDefault(slot);
     replace: filled.TryAdd(slot, 0); return filled[slot];
@@ -52,8 +52,8 @@
 - mistake: Packs both coordinates into 32 bits
   check: 6. A million by a million works
   csharp: { find: "return (row, col);", replace: "return (row * Cols + col, 0);" }
-  typescript: { find: "`${row},${col}`", replace: "String((row << 16) | col)" }
+  typescript: { find: return cell;, replace: "return String((row << 16) | col);" }
 
 - mistake: Joins the coordinates with nothing between them
   check: 6. Cells that look alike are separate
-  typescript: { find: "`${row},${col}`", replace: "`${row}${col}`" }
+  typescript: { find: return cell;, replace: "return `${row}${col}`;" }

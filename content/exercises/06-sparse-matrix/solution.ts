@@ -13,10 +13,13 @@ export class SparseMatrix {
     this.rows = rows;
     this.cols = cols;
 
+    // A partial proxy: `in`, `delete`, Object.keys
+    // and JSON.stringify do not see the cells.
     return new Proxy(this, {
       get(matrix, key) {
         // TODO: For a cell, return its value, or 0.
-        //   For any other key, return the member.
+        //   For any other key, return the member,
+        //   which is Reflect.get(matrix, key).
         if (!isCell(key)) return Reflect.get(matrix, key);
         return matrix.#filled.get(matrix.#slot(key)) ?? 0;
         // END
@@ -43,20 +46,22 @@ export class SparseMatrix {
   // TODO(add): Write a method that checks both
   //   coordinates, and makes one key of them.
   #slot(cell: string): string {
-    // Digits only: no sign, no fraction and no NaN.
-    if (/^\d+,\d+$/.test(cell)) {
-      const [row, col] = cell.split(",").map(Number);
-      const inside = row < this.rows && col < this.cols;
-      if (inside) return `${row},${col}`;
-    }
+    // A part that is missing becomes NaN.
+    const [row = NaN, col = NaN] =
+      cell.split(",").map(Number);
+    const inside =
+      Number.isInteger(row) && Number.isInteger(col) &&
+      row >= 0 && row < this.rows &&
+      col >= 0 && col < this.cols;
+    // Number("") is 0, so "7," must not pass as "7,0".
+    if (inside && cell === `${row},${col}`) return cell;
     throw new RangeError(`There is no cell ${cell}.`);
   }
   // END
 }
 
-// TODO(add): Write a function that tells a cell
-//   from the name of a member.
+// Tells a cell from the name of a member.
+// "key is string" tells the compiler what true means.
 function isCell(key: string | symbol): key is string {
   return typeof key === "string" && key.includes(",");
 }
-// END

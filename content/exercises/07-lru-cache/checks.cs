@@ -73,7 +73,7 @@ Check("3. A capacity of 1 keeps the last key", () =>
     Equal(() => cache["b"], "2");
 });
 
-Check("3. Overwriting evicts nothing", () =>
+Check("3. Overwriting evicts no key", () =>
 {
     var cache = new LruCache(2);
     cache["a"] = "1";
@@ -117,7 +117,7 @@ Check("4. A write makes the key the most recent", () =>
     Equal(() => cache["b"], null);
 });
 
-Check("5. A miss reads as nothing", () =>
+Check("5. A missing key has no value", () =>
 {
     var cache = new LruCache(2);
     Equal(() => cache["a"], null);
@@ -138,7 +138,7 @@ Check("5. A miss takes no slot and moves no key", () =>
     Equal(() => cache["c"], "3");
 });
 
-Check("6. Assigning nothing frees the slot", () =>
+Check("6. Removing a key frees its slot", () =>
 {
     var cache = new LruCache(2);
     cache["a"] = "1";
@@ -162,7 +162,7 @@ Check("6. A removed key leaves the order too", () =>
     Equal(() => cache["b"], null);
 });
 
-Check("6. Removing a missing key evicts nothing", () =>
+Check("6. Removing a missing key evicts no other", () =>
 {
     var cache = new LruCache(1);
     cache["a"] = "1";
@@ -186,7 +186,7 @@ Check("7. A blank key is refused on write", () =>
     Throws<ArgumentException>(() => cache[null!] = "1");
 });
 
-Check("8. Names from JavaScript are ordinary keys", () =>
+Check("8. Any text can be a key", () =>
 {
     var cache = new LruCache(3);
     Equal(() => cache["constructor"], null);

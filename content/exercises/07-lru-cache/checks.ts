@@ -67,7 +67,7 @@ check("3. A capacity of 1 keeps the last key", () => {
   equal(() => cache["b"], "2");
 });
 
-check("3. Overwriting evicts nothing", () => {
+check("3. Overwriting evicts no key", () => {
   const cache = new LruCache(2);
   cache["a"] = "1";
   cache["b"] = "2";
@@ -108,7 +108,7 @@ check("4. A write makes the key the most recent", () => {
   equal(() => cache["b"], undefined);
 });
 
-check("5. A miss reads as nothing", () => {
+check("5. A missing key has no value", () => {
   const cache = new LruCache(2);
   equal(() => cache["a"], undefined);
   cache["a"] = "1";
@@ -127,7 +127,7 @@ check("5. A miss takes no slot and moves no key", () => {
   equal(() => cache["c"], "3");
 });
 
-check("6. Assigning nothing frees the slot", () => {
+check("6. Removing a key frees its slot", () => {
   const cache = new LruCache(2);
   cache["a"] = "1";
   cache["b"] = "2";
@@ -149,7 +149,7 @@ check("6. A removed key leaves the order too", () => {
   equal(() => cache["b"], undefined);
 });
 
-check("6. Removing a missing key evicts nothing", () => {
+check("6. Removing a missing key evicts no other", () => {
   const cache = new LruCache(1);
   cache["a"] = "1";
   cache["never stored"] = undefined;
@@ -168,7 +168,7 @@ check("7. A blank key is refused on write", () => {
   throws(() => (cache[" \t "] = undefined), TypeError);
 });
 
-check("8. Names from JavaScript are ordinary keys", () => {
+check("8. Any text can be a key", () => {
   const cache = new LruCache(3);
   equal(() => cache["constructor"], undefined);
   equal(() => cache["__proto__"], undefined);

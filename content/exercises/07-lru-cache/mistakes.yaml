@@ -26,17 +26,17 @@
   typescript: { find: "> capacity", replace: ">= capacity" }
 
 - mistake: Makes room before it looks whether the key is new
-  check: 3. Overwriting evicts nothing
+  check: 3. Overwriting evicts no key
   csharp:
-    find: key = Clean(key);
+    find: Drop(key);
     replace: |-
-      key = Clean(key);
       if (nodes.Count == capacity) Drop(order.First!.Value.Key);
+      Drop(key);
   typescript:
     find: const link =
     replace: if (links.size === capacity) drop(anchor.next.key); const link =
 
-- mistake: Takes an empty string for nothing
+- mistake: Takes an empty string for a removal
   check: 1. An empty string is a value
   csharp: { find: value is null, replace: string.IsNullOrEmpty(value) }
   typescript: { find: value === undefined, replace: "!value" }
@@ -53,5 +53,5 @@
   csharp: { find: order.First!.Value.Key, replace: nodes.Keys.First() }
 
 - mistake: Leaves a removed key in the map
-  check: 6. Assigning nothing frees the slot
+  check: 6. Removing a key frees its slot
   typescript: { find: drop(key);, replace: "links.get(key)?.leave();" }

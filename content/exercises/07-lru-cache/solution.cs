@@ -31,7 +31,8 @@ public class LruCache
         {
             // TODO: Return the value, or null. A hit
             //   makes the key the most recent.
-            var hit = nodes.GetValueOrDefault(Clean(key));
+            key = Normalise(key);
+            var hit = nodes.GetValueOrDefault(key);
             if (hit is null) return null;
             order.Remove(hit);
             order.AddLast(hit);
@@ -42,7 +43,7 @@ public class LruCache
         {
             // TODO: Store value, or remove on null.
             //   Evict a key if there are too many.
-            key = Clean(key);
+            key = Normalise(key);
             Drop(key);
             if (value is null) return;
             var entry = new Entry(key, value);
@@ -53,7 +54,7 @@ public class LruCache
         }
     }
 
-    static string Clean(string key)
+    static string Normalise(string key)
     {
         // TODO: Refuse a blank key. Return any other
         //   in the form that you store.

@@ -18,12 +18,14 @@ export class LruCache {
     };
     // END
 
+    // A partial proxy: `in`, `delete`, Object.keys
+    // and JSON.stringify do not see the entries.
     return new Proxy(this, {
       get(_, typed) {
         if (typeof typed === "symbol") return undefined;
         // TODO: Return the value, or undefined. A hit
         //   makes the key the most recent.
-        const hit = links.get(clean(typed));
+        const hit = links.get(normalise(typed));
         hit?.moveBefore(anchor);
         return hit?.text;
         // END
@@ -33,7 +35,7 @@ export class LruCache {
         // TODO: Store the value, or remove on
         //   undefined. Evict a key if there are too
         //   many. Then return true.
-        const key = clean(typed);
+        const key = normalise(typed);
         if (value === undefined) {
           drop(key);
           return true;
@@ -50,7 +52,7 @@ export class LruCache {
   }
 }
 
-function clean(typed: string): string {
+function normalise(typed: string): string {
   // TODO: Refuse a blank key. Return any other in
   //   the form that you store.
   const key = typed.trim();

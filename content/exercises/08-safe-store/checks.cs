@@ -45,7 +45,7 @@ Check("2. The default store ignores case", () =>
     Equal(() => store["café-α"], "2");
 });
 
-Check("3. A miss reads as nothing", () =>
+Check("3. A missing key has no value", () =>
 {
     var (store, _) = Watched();
     Equal(() => store["a"], null);
@@ -53,7 +53,7 @@ Check("3. A miss reads as nothing", () =>
     Equal(() => store["b"], null);
 });
 
-Check("3. Assigning nothing removes the key", () =>
+Check("3. A write can remove a key from data", () =>
 {
     var (store, data) = Watched();
     store["a"] = "1";
@@ -64,7 +64,7 @@ Check("3. Assigning nothing removes the key", () =>
     Equal(() => data.Stored.Keys.ToArray(), ["b"]);
 });
 
-Check("4. TryGet finds a value, even an empty one", () =>
+Check("4. Trying a key finds its value, even an empty one", () =>
 {
     var (store, _) = Watched();
     store["a"] = "1";
@@ -73,12 +73,10 @@ Check("4. TryGet finds a value, even an empty one", () =>
     Equal(() => (store.TryGet("b", out var v), v), (true, ""));
 });
 
-Check("4. TryGet gives false and empty for a miss", () =>
+Check("4. Trying a missing key gives false and empty text", () =>
 {
     var (store, _) = Watched();
-    string? value = null;
-    Equal(() => store.TryGet("a", out value), false);
-    Equal(() => value, "");
+    Equal(() => (store.TryGet("a", out var v), v), (false, ""));
 });
 
 Check("5. A read holds the read lock", () =>
@@ -89,7 +87,7 @@ Check("5. A read holds the read lock", () =>
     Equal(() => data.LockDuring(() => store["x"]), "read");
 });
 
-Check("5. TryGet holds the read lock", () =>
+Check("5. Trying a key holds the read lock", () =>
 {
     var (store, data) = Watched();
     data.Stored["a"] = "1";
@@ -189,7 +187,7 @@ Check("8. A blank key is refused on write", () =>
     Throws<ArgumentException>(() => store[null!] = "1");
 });
 
-Check("9. Names from JavaScript are ordinary keys", () =>
+Check("9. Any text can be a key", () =>
 {
     var store = new SafeStore();
     Equal(() => store["constructor"], null);

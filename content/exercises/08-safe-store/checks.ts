@@ -114,14 +114,14 @@ check("2. The default store ignores case", async () => {
   await resolves(() => store.get("café-α"), "2");
 });
 
-check("3. A miss reads as nothing", async () => {
+check("3. A missing key has no value", async () => {
   const { store } = watched();
   await resolves(() => store.get("a"), undefined);
   await store.set("a", "1");
   await resolves(() => store.get("b"), undefined);
 });
 
-check("3. Assigning nothing removes the key", async () => {
+check("3. A write can remove a key from data", async () => {
   const { store, data } = watched();
   await store.set("a", "1");
   await store.set("b", "2");
@@ -131,7 +131,7 @@ check("3. Assigning nothing removes the key", async () => {
   equal(() => [...data.stored.keys()], ["b"]);
 });
 
-check("4. TryGet finds a value, even an empty one", async () => {
+check("4. Trying a key finds its value, even an empty one", async () => {
   const { store } = watched();
   await store.set("a", "1");
   await store.set("b", "");
@@ -139,7 +139,7 @@ check("4. TryGet finds a value, even an empty one", async () => {
   await resolves(() => store.tryGet("b"), { found: true, value: "" });
 });
 
-check("4. TryGet gives false and empty for a miss", async () => {
+check("4. Trying a missing key gives false and empty text", async () => {
   const { store } = watched();
   await resolves(() => store.tryGet("a"), { found: false, value: "" });
 });
@@ -151,7 +151,7 @@ check("5. A read holds the read lock", async () => {
   await resolves(() => data.lockDuring(store.get("x")), "read");
 });
 
-check("5. TryGet holds the read lock", async () => {
+check("5. Trying a key holds the read lock", async () => {
   const { store, data } = watched();
   data.stored.set("a", "1");
   await resolves(() => data.lockDuring(store.tryGet("a")), "read");
@@ -237,7 +237,7 @@ check("8. A blank key is refused on write", async () => {
   await rejects(() => store.set(" \t ", undefined), TypeError);
 });
 
-check("9. Names from JavaScript are ordinary keys", async () => {
+check("9. Any text can be a key", async () => {
   const store = new SafeStore();
   await resolves(() => store.get("constructor"), undefined);
   await resolves(() => store.get("__proto__"), undefined);

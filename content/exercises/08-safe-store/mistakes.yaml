@@ -53,14 +53,14 @@
   typescript: { find: "await this.#data.delete", replace: "this.#data.delete" }
 
 - mistake: Lets TryGet go straight to the data
-  check: 5. TryGet holds the read lock
+  check: 5. Trying a key holds the read lock
   csharp:
     find: var stored = this[key];
     replace: data.TryGetValue(Trimmed(key), out var stored);
   typescript: { find: this.get(key), replace: "this.#data.get(trimmed(key))" }
 
 - mistake: Takes an empty string for a miss
-  check: 4. TryGet finds a value, even an empty one
+  check: 4. Trying a key finds its value, even an empty one
   csharp: { find: stored is not null, replace: 'value != ""' }
   typescript: { find: stored !== undefined, replace: Boolean(stored) }
 

@@ -81,14 +81,14 @@ Check("4. An entry holds the time of the access", () =>
     Equal(() => store.Audit[1].At.Kind, DateTimeKind.Utc);
 });
 
-Check("5. A miss reads as nothing and is logged", () =>
+Check("5. A missing key has no value, and is logged", () =>
 {
     var store = new AuditedStore("vault");
     Equal(() => store[" Pin "], null);
     Equal(() => LogOf(store), ["GET Pin 0"]);
 });
 
-Check("6. Assigning nothing removes the key", () =>
+Check("6. A write can remove a key", () =>
 {
     var store = new AuditedStore("vault");
     store["a"] = "1";
@@ -139,7 +139,7 @@ Check("8. A blank key is refused on write", () =>
     Throws<ArgumentException>(() => store[null!] = "1");
 });
 
-Check("9. A refused write changes nothing", () =>
+Check("9. A refused write leaves the store as it was", () =>
 {
     var store = new AuditedStore("vault");
     var tooLong = new string('x', 51);
@@ -150,7 +150,7 @@ Check("9. A refused write changes nothing", () =>
     Equal(() => store["b"], null);
 });
 
-Check("9. A refused access logs nothing", () =>
+Check("9. A refused access is not logged", () =>
 {
     var store = new AuditedStore("vault");
     var tooLong = new string('x', 51);
@@ -172,7 +172,7 @@ Check("10. Member names are ordinary keys", () =>
         ["SET label 1", "GET label 1", "GET audit 0"]);
 });
 
-Check("10. Names from JavaScript are ordinary keys", () =>
+Check("10. Any text can be a key", () =>
 {
     var store = new AuditedStore("vault");
     Equal(() => store["constructor"], null);

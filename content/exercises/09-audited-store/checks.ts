@@ -73,13 +73,13 @@ check("4. An entry holds the time of the access", () => {
   stampedNow(store, () => store.values["a"]);
 });
 
-check("5. A miss reads as nothing and is logged", () => {
+check("5. A missing key has no value, and is logged", () => {
   const store = new AuditedStore("vault");
   equal(() => store.values[" Pin "], undefined);
   equal(() => logOf(store), ["GET Pin 0"]);
 });
 
-check("6. Assigning nothing removes the key", () => {
+check("6. A write can remove a key", () => {
   const store = new AuditedStore("vault");
   store.values["a"] = "1";
   store.values["b"] = "2";
@@ -121,7 +121,7 @@ check("8. A blank key is refused on write", () => {
   throws(() => (store.values[" \t "] = undefined), TypeError);
 });
 
-check("9. A refused write changes nothing", () => {
+check("9. A refused write leaves the store as it was", () => {
   const store = new AuditedStore("vault");
   const tooLong = "x".repeat(51);
   store.values["a"] = "old";
@@ -131,7 +131,7 @@ check("9. A refused write changes nothing", () => {
   equal(() => store.values["b"], undefined);
 });
 
-check("9. A refused access logs nothing", () => {
+check("9. A refused access is not logged", () => {
   const store = new AuditedStore("vault");
   const tooLong = "x".repeat(51);
   throws(() => (store.values["a"] = tooLong), RangeError);
@@ -152,7 +152,7 @@ check("10. Member names are ordinary keys", () => {
   );
 });
 
-check("10. Names from JavaScript are ordinary keys", () => {
+check("10. Any text can be a key", () => {
   const store = new AuditedStore("vault");
   equal(() => store.values["constructor"], undefined);
   equal(() => store.values["__proto__"], undefined);

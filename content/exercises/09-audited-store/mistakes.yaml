@@ -1,5 +1,5 @@
 - mistake: Logs a write before it checks the length
-  check: 9. A refused access logs nothing
+  check: 9. A refused access is not logged
   csharp:
     - { find: 'Note("SET", key, value);', replace: "" }
     - { find: "if (value?.Length >", replace: 'Note("SET", key, value); if (value?.Length >' }
@@ -8,7 +8,7 @@
     - { find: const max =, replace: 'this.#note("SET", key, value); const max =' }
 
 - mistake: Stores a value before it checks the length
-  check: 9. A refused write changes nothing
+  check: 9. A refused write leaves the store as it was
   csharp:
     find: if (value?.Length >
     replace: if (value is not null) secrets[key] = value; if (value?.Length >
@@ -22,7 +22,7 @@
   typescript: { find: '"GET", key', replace: '"GET", slot' }
 
 - mistake: Does not log a miss
-  check: 5. A miss reads as nothing and is logged
+  check: 5. A missing key has no value, and is logged
   csharp: { find: 'Note("GET"', replace: 'if (found is not null) Note("GET"' }
   typescript: { find: 'this.#note("GET"', replace: 'if (found !== undefined) this.#note("GET"' }
 

@@ -6,19 +6,18 @@ public class AuditedStore(string label)
 {
     readonly List<AuditEntry> log = [];
 
+    readonly Dictionary<string, string> secrets =
+        new(StringComparer.OrdinalIgnoreCase);
+
     public string Label { get; } = label;
 
     public IReadOnlyList<AuditEntry> Audit =>
         log.AsReadOnly();
 
-    // TODO(add): Add a field for the values, and
-    //   any helpers that you need.
+    // TODO(add): Add any helpers that you need.
     const int MaxLength = 50;
 
-    readonly Dictionary<string, string> secrets =
-        new(StringComparer.OrdinalIgnoreCase);
-
-    static string Checked(string key)
+    static string Trimmed(string key)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(key);
         return key.Trim();
@@ -36,7 +35,7 @@ public class AuditedStore(string label)
         {
             // TODO: Log the read. Return the value,
             //   or null.
-            key = Checked(key);
+            key = Trimmed(key);
             var found = secrets.GetValueOrDefault(key);
             Note("GET", key, found);
             return found;
@@ -46,7 +45,7 @@ public class AuditedStore(string label)
         {
             // TODO: Store value, or remove on null, and
             //   log the write. Refuse a long value.
-            key = Checked(key);
+            key = Trimmed(key);
             if (value?.Length > MaxLength)
                 throw new InvalidOperationException(
                     $"The limit is {MaxLength}.");

@@ -10,13 +10,12 @@ export class AuditedStore {
   readonly label: string;
   readonly values: { [key: string]: string | undefined };
   readonly #log: AuditEntry[] = [];
-
-  // TODO(add): Add a field for the values, and any
-  //   helpers that you need.
-  static readonly #maxLength = 50;
   readonly #secrets = new Map<string, string>();
 
-  #checked(typed: string): string {
+  // TODO(add): Add any helpers that you need.
+  static readonly #maxLength = 50;
+
+  #trimmed(typed: string): string {
     const key = typed.trim();
     if (key === "") throw new TypeError("Blank key.");
     return key;
@@ -39,13 +38,16 @@ export class AuditedStore {
 
   constructor(label: string) {
     this.label = label;
+    // A partial proxy: `in`, `delete`, Object.keys
+    // and JSON.stringify do not see the values.
+    // `await` and JSON.stringify are logged as reads.
     // In an arrow function, `this` is still the store.
     this.values = new Proxy({}, {
       get: (_, typed) => {
         if (typeof typed === "symbol") return undefined;
         // TODO: Log the read. Return the value, or
         //   undefined.
-        const key = this.#checked(typed);
+        const key = this.#trimmed(typed);
         const slot = key.toUpperCase();
         const found = this.#secrets.get(slot);
         this.#note("GET", key, found);
@@ -57,7 +59,7 @@ export class AuditedStore {
         // TODO: Store the value, or remove on
         //   undefined, and log the write. Refuse a
         //   long value. Then return true.
-        const key = this.#checked(typed);
+        const key = this.#trimmed(typed);
         const slot = key.toUpperCase();
         const max = AuditedStore.#maxLength;
         if (value === undefined) {

@@ -101,9 +101,9 @@ Check("5. Changing the result leaves the buffer alone", () =>
 Check("5. The result does not see later lines", () =>
 {
     var buffer = BufferOf("a", "b");
-    var earlier = buffer[..];
+    var takenBeforeAdd = buffer[..];
     buffer.Add("c");
-    Equal(() => earlier, ["a", "b"]);
+    Equal(() => takenBeforeAdd, ["a", "b"]);
 });
 
 Check("6. A range may not end before it starts", () =>

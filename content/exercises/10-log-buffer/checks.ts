@@ -85,9 +85,9 @@ check("5. Changing the result leaves the buffer alone", () => {
 
 check("5. The result does not see later lines", () => {
   const buffer = bufferOf("a", "b");
-  const earlier = buffer[".."];
+  const takenBeforeAdd = buffer[".."];
   buffer.add("c");
-  equal(() => earlier, ["a", "b"]);
+  equal(() => takenBeforeAdd, ["a", "b"]);
 });
 
 check("6. A range may not end before it starts", () => {

@@ -12,7 +12,10 @@ show("1..^1", buffer["1..^1"]);
 show("^2..", buffer["^2.."]);
 show("..1", buffer["..1"]);
 
+// A range gives an array or throws. But a compiler
+// with noUncheckedIndexedAccess cannot know that.
 const copy = buffer[".."];
+if (copy === undefined) throw new Error("No copy.");
 copy[0] = "changed";
 console.log("After changing a copy:");
 show("..1", buffer["..1"]);
@@ -24,6 +27,9 @@ try {
   console.log("2..9 is out of bounds.");
 }
 
-function show(range: string, part: string[]): void {
-  console.log(`${range} [${part.join("] [")}]`);
+function show(
+  range: string,
+  part: string[] | undefined,
+): void {
+  console.log(`${range} [${part?.join("] [")}]`);
 }

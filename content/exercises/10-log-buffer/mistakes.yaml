@@ -11,13 +11,13 @@
   csharp:
     find: range.GetOffsetAndLength(lines.Count)
     replace: (range.Start.Value, range.End.Value - range.Start.Value)
-  typescript: { find: lines.length - Number, replace: Number }
+  typescript: { find: lines.length - wholeNumber, replace: wholeNumber }
 
 - mistake: Clamps a range that is too long
   check: 6. A range may not pass the last line
   csharp:
-    find: "var (offset, length) =\n                range.GetOffsetAndLength(lines.Count);\n            return [.. lines.GetRange(offset, length)];"
-    replace: return [.. lines.Take(range)];
+    find: "var (offset, length) =\n                range.GetOffsetAndLength(lines.Count);\n            return lines.GetRange(offset, length).ToArray();"
+    replace: return lines.Take(range).ToArray();
   typescript: { find: " || end > lines.length", replace: "" }
 
 - mistake: Lets a negative start through to slice
@@ -27,8 +27,8 @@
 - mistake: Refuses an empty range
   check: 4. An empty range gives an empty array
   csharp:
-    find: return [..
-    replace: ArgumentOutOfRangeException.ThrowIfZero(length); return [..
+    find: return lines
+    replace: ArgumentOutOfRangeException.ThrowIfZero(length); return lines
   typescript: { find: start > end, replace: start >= end }
 
 - mistake: Hands out its own array when the range is the whole buffer
@@ -37,11 +37,9 @@
     find: return lines.slice(start, end);
     replace: "return end - start === lines.length ? lines : lines.slice(start, end);"
 
-- mistake: Finds a range anywhere in the text
+- mistake: Converts an end with parseInt, which stops at the first letter
   check: 7. What is no range is refused
-  typescript:
-    - { find: /^(, replace: /( }
-    - { find: "?$/", replace: "?/" }
+  typescript: { find: ": wholeNumber(text)", replace: ": parseInt(text)" }
 
 - mistake: Refuses a blank line as well as null
   check: 1. Any text is stored as given

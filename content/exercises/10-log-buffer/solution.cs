@@ -20,7 +20,7 @@ public class LogBuffer
             //   range, or throw if it does not fit.
             var (offset, length) =
                 range.GetOffsetAndLength(lines.Count);
-            return [.. lines.GetRange(offset, length)];
+            return lines.GetRange(offset, length).ToArray();
             // END
         }
     }

@@ -6,6 +6,9 @@ export class LogBuffer {
   private readonly lines: string[] = [];
 
   constructor() {
+    // A partial proxy: `in` and `delete` do not see
+    // ranges. Object.keys and JSON.stringify show
+    // the field `lines`.
     return new Proxy(this, {
       get: (target, key) =>
         hasTwoDots(key)
@@ -37,6 +40,15 @@ function hasTwoDots(key: string | symbol): key is string {
   return typeof key === "string" && key.includes("..");
 }
 
+// Gives 12 for "12". Refuses "", "-1", "1.5" and "2x".
+function wholeNumber(text: string): number {
+  const isDigit = (c: string) => c >= "0" && c <= "9";
+  if (text === "" || !text.split("").every(isDigit)) {
+    throw new RangeError(`"${text}" is no position.`);
+  }
+  return Number(text);
+}
+
 function linesIn(
   lines: string[],
   range: string,
@@ -44,15 +56,16 @@ function linesIn(
   // TODO: Return a copy of the lines in the range.
   //   Throw if the text is no range, or if the
   //   range does not fit.
-  const match = /^(\^?\d+)?\.\.(\^?\d+)?$/.exec(range);
-  if (!match) throw new RangeError(`No range: ${range}`);
+  const dots = range.indexOf("..");
+  const from = range.slice(0, dots);
+  const to = range.slice(dots + 2);
 
   const position = (text: string): number =>
     text.startsWith("^")
-      ? lines.length - Number(text.slice(1))
-      : Number(text);
-  const start = position(match[1] ?? "0");
-  const end = position(match[2] ?? "^0");
+      ? lines.length - wholeNumber(text.slice(1))
+      : wholeNumber(text);
+  const start = position(from === "" ? "0" : from);
+  const end = position(to === "" ? "^0" : to);
 
   if (start < 0 || start > end || end > lines.length) {
     throw new RangeError(

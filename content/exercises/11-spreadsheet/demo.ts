@@ -3,6 +3,10 @@ import { Spreadsheet, type Row } from "./solution.ts";
 const grid = new Spreadsheet(2, 3);
 console.log(`${grid.rows} rows, ${grid.cols} columns`);
 
+// A row is there or throws. But a compiler with
+// noUncheckedIndexedAccess cannot know that.
+if (!grid[0] || !grid[1]) throw new Error("No row.");
+
 grid[0][0] = " Item ";
 grid[0][1] = "α/β";
 

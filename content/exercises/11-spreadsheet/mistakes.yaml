@@ -2,8 +2,8 @@
   check: 5. A kept row sees later writes
   csharp: { find: this.line = line, replace: "this.line = [.. line]" }
   typescript:
-    find: "viewOf(cells[within(key, rows)])"
-    replace: "viewOf([...cells[within(key, rows)]])"
+    find: return viewOf(line)
+    replace: "return viewOf([...line])"
 
 - mistake: Puts the same array in every row
   check: 1. No two cells share a slot
@@ -17,7 +17,9 @@
 - mistake: Leaves the row check to the array
   check: 3. A bad row is refused at the first bracket
   csharp: { find: "Within(row, Rows)", replace: row }
-  typescript: { find: "within(key, rows)", replace: Number(key) }
+  typescript:
+    find: "throw new RangeError(`There is no row ${key}.`);"
+    replace: return undefined;
 
 - mistake: Checks the column only on read
   check: 4. A bad column is refused on write
@@ -29,7 +31,7 @@
   csharp: { find: position < size, replace: position <= size }
   typescript: { find: n >= size, replace: n > size }
 
-- mistake: Gives nothing for an empty cell
+- mistake: Forgets the empty string for an empty cell
   check: 2. An empty cell reads as an empty string
   csharp: { find: 'text ?? ""', replace: text! }
   typescript: { find: '.fill("")', replace: "" }

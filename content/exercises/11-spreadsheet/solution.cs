@@ -3,10 +3,11 @@ public class Spreadsheet
     public int Rows { get; }
     public int Cols { get; }
 
-    // TODO(add): Add a field for the cells, and any
-    //   helpers that you need.
+    // An array of arrays: cells[1] is all of row 1.
+    // A cell starts as null.
     readonly string?[][] cells;
 
+    // TODO(add): Add any helpers that you need.
     static int Within(int position, int size) =>
         position >= 0 && position < size
             ? position
@@ -19,11 +20,9 @@ public class Spreadsheet
     {
         Rows = rows;
         Cols = cols;
-        // TODO(add): Make room for the cells.
         cells = new string?[rows][];
         for (var row = 0; row < rows; row++)
             cells[row] = new string?[cols];
-        // END
     }
 
     public Row this[int row]

@@ -11,12 +11,13 @@ export class Spreadsheet {
     this.rows = rows;
     this.cols = cols;
 
-    // TODO(add): Make room for the cells.
+    // An array of arrays: cells[1] is all of row 1.
     const cells = Array.from({ length: rows }, () =>
       new Array<string>(cols).fill(""),
     );
-    // END
 
+    // Partial proxies: `in`, `delete`, Object.keys
+    // and JSON.stringify do not see rows or cells.
     return new Proxy(this, {
       get(target, key) {
         // TODO: For a number, check the row and return
@@ -25,7 +26,9 @@ export class Spreadsheet {
         if (!isNumber(key)) {
           return Reflect.get(target, key);
         }
-        return viewOf(cells[within(key, rows)]);
+        const line = cells[Number(key)];
+        if (line !== undefined) return viewOf(line);
+        throw new RangeError(`There is no row ${key}.`);
         // END
       },
       set(target, key, value) {
@@ -36,6 +39,13 @@ export class Spreadsheet {
       },
     });
   }
+}
+
+// True for "2", "-1", "1.5" and "NaN", not for "rows".
+// "key is string" tells the compiler what true means.
+function isNumber(key: string | symbol): key is string {
+  if (typeof key === "symbol") return false;
+  return String(Number(key)) === key;
 }
 
 // TODO(add): Write a function that makes a Row: a
@@ -53,12 +63,6 @@ function viewOf(line: string[]): Row {
       return true;
     },
   });
-}
-
-// True for "2", "-1", "1.5" and "NaN", not for "rows".
-function isNumber(key: string | symbol): key is string {
-  if (typeof key === "symbol") return false;
-  return String(Number(key)) === key;
 }
 
 function within(key: string, size: number): number {

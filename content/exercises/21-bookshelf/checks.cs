@@ -1,0 +1,35 @@
+using static IndexerLab.Harness;
+
+Check("1. A position gives its title", () =>
+{
+    var shelf = new Bookshelf();
+    Equal(() => shelf[0], "Emma");
+    Equal(() => shelf[2], "Heidi");
+});
+
+Check("2. A write replaces one title", () =>
+{
+    var shelf = new Bookshelf();
+    shelf[1] = "Kim";
+    Equal(() => shelf[1], "Kim");
+    Equal(() => shelf[0], "Emma");
+    Equal(() => shelf[2], "Heidi");
+});
+
+Check("3. Reading outside the shelf throws", () =>
+{
+    var shelf = new Bookshelf();
+    Throws<IndexOutOfRangeException, ArgumentOutOfRangeException>(
+        () => shelf[3]);
+    Throws<IndexOutOfRangeException, ArgumentOutOfRangeException>(
+        () => shelf[-1]);
+});
+
+Check("3. Writing outside the shelf throws", () =>
+{
+    var shelf = new Bookshelf();
+    Throws<IndexOutOfRangeException, ArgumentOutOfRangeException>(
+        () => shelf[3] = "Kim");
+    Throws<IndexOutOfRangeException, ArgumentOutOfRangeException>(
+        () => shelf[-1] = "Kim");
+});

@@ -1,0 +1,31 @@
+import { check, equal } from "./harness.ts";
+import { MedalTable } from "./solution.ts";
+
+check("1. Each medal is accepted", () => {
+  const table = new MedalTable();
+  equal(() => table.award("gold"), true);
+  equal(() => table.award("silver"), true);
+  equal(() => table.award("bronze"), true);
+});
+
+check("1. Each medal has its own count", () => {
+  const table = new MedalTable();
+  table.award("bronze");
+  table.award("gold");
+  table.award("bronze");
+  equal(() => table.get("gold"), 1);
+  equal(() => table.get("silver"), 0);
+  equal(() => table.get("bronze"), 2);
+});
+
+check("2. Another word is no medal", () => {
+  const table = new MedalTable();
+  equal(() => table.award("tin"), false);
+  equal(() => table.award("toString"), false);
+  equal(() => table.get("gold"), 0);
+});
+
+check("3. The text 7 is no medal", () => {
+  const table = new MedalTable();
+  equal(() => table.award("7"), false);
+});

@@ -1,0 +1,24 @@
+public enum Medal { Gold, Silver, Bronze }
+
+public class MedalTable
+{
+    readonly Dictionary<Medal, int> counts = [];
+
+    public int this[Medal medal]
+    {
+        get => counts.GetValueOrDefault(medal);
+        private set => counts[medal] = value;
+    }
+
+    public bool Award(string text)
+    {
+        // TODO: If the text names a medal, count it.
+        //   Return whether it did.
+        if (!Enum.TryParse(text, true, out Medal medal) ||
+            !Enum.IsDefined(medal))
+            return false;
+        this[medal] += 1;
+        return true;
+        // END
+    }
+}

@@ -1,0 +1,25 @@
+export interface RobotSpot {
+  x: number;
+}
+
+export class RobotFleet {
+  readonly #spots: RobotSpot[] = [{ x: 0 }, { x: 10 }];
+
+  #find(robot: number): RobotSpot {
+    const spot = this.#spots[robot];
+    if (spot !== undefined) return spot;
+    throw new RangeError(`No robot ${robot}`);
+  }
+
+  get(robot: number): RobotSpot {
+    // TODO: Return a copy of the robot's spot.
+    return { ...this.#find(robot) };
+    // END
+  }
+
+  move(robot: number): void {
+    // TODO: Add 1 to the stored spot's x.
+    this.#find(robot).x += 1;
+    // END
+  }
+}

@@ -1,0 +1,3 @@
+var sheet = new PretendSheet();
+sheet.Range["A1"].Value = 20;
+Console.WriteLine(sheet.get_Range("A1").Value);

@@ -1,0 +1,33 @@
+public class PretendCell
+{
+    public object? Value { get; set; }
+}
+
+public class PretendSheet
+{
+    readonly Dictionary<string, PretendCell> cells = [];
+
+    public PretendRanges Range => new PretendRanges(this);
+
+    public PretendCell get_Range(string address)
+    {
+        // TODO: Return the cell at this address.
+        //   Create and keep it if it is new.
+        cells.TryAdd(address, new PretendCell());
+        return cells[address];
+        // END
+    }
+}
+
+public class PretendRanges(PretendSheet sheet)
+{
+    public PretendCell this[string address]
+    {
+        get
+        {
+            // TODO: Return the sheet's cell.
+            return sheet.get_Range(address);
+            // END
+        }
+    }
+}

@@ -1,0 +1,21 @@
+export class TipJar {
+  readonly #totals = new Map<string, number>();
+  #turn = 0;
+
+  #nextWaiter(): string {
+    return this.#turn++ % 2 === 0 ? "Ana" : "Ben";
+  }
+
+  get(waiter: string): number {
+    // TODO: Return the waiter's total, or 0.
+    return this.#totals.get(waiter) ?? 0;
+    // END
+  }
+
+  tip(amount: number): void {
+    // TODO: Add amount to the next waiter's total.
+    const waiter = this.#nextWaiter();
+    this.#totals.set(waiter, this.get(waiter) + amount);
+    // END
+  }
+}

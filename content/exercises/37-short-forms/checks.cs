@@ -1,0 +1,27 @@
+using static IndexerLab.Harness;
+
+Check("1. Setting stores every entry", () =>
+{
+    var forms = new ShortForms { ["g"] = "gram", ["h"] = "hour" };
+    Equal(() => forms["g"], "gram");
+    Equal(() => forms["h"], "hour");
+});
+
+Check("1. Adding stores every entry", () =>
+{
+    var forms = new ShortForms { { "g", "gram" }, { "h", "hour" } };
+    Equal(() => forms["g"], "gram");
+    Equal(() => forms["h"], "hour");
+});
+
+Check("2. Setting a key twice keeps the last word", () =>
+{
+    var forms = new ShortForms { ["m"] = "metre", ["m"] = "mile" };
+    Equal(() => forms["m"], "mile");
+});
+
+Check("3. Adding a key twice throws", () =>
+{
+    Throws<ArgumentException>(
+        () => new ShortForms { { "m", "metre" }, { "m", "mile" } });
+});

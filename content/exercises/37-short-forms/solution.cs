@@ -1,0 +1,28 @@
+using System.Collections;
+
+public class ShortForms : IEnumerable
+{
+    readonly Dictionary<string, string> words = [];
+
+    public string this[string key]
+    {
+        get => words.GetValueOrDefault(key, key);
+        set
+        {
+            // TODO: Store value. Overwrite a known key.
+            words[key] = value;
+            // END
+        }
+    }
+
+    public void Add(string key, string word)
+    {
+        // TODO: Store word. Refuse a known key.
+        words.Add(key, word);
+        // END
+    }
+
+    // A collection initializer needs IEnumerable.
+    public IEnumerator GetEnumerator() =>
+        words.GetEnumerator();
+}
