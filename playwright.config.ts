@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { OFFLINE_FLAGS } from "./src/browser.ts";
+import { OFFLINE_FLAGS } from "./src/grading/browser.ts";
 
 // Chromium would spend over a second of each test on an address bar that nobody sees. The flag replaces
 // Playwright's own list, so it repeats the entries that keep clicks and navigation reliable.
@@ -17,6 +17,8 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
+  // A test that passes only the second time is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   // Far above any real time, so that a busy machine fails nothing.
   timeout: 300_000,
   expect: { timeout: 60_000 },
@@ -28,7 +30,8 @@ export default defineConfig({
     // Each worker reads this file again, after the set-up has found the browser.
     launchOptions: {
       executablePath: process.env.INDEXER_LAB_BROWSER,
-      args: [...OFFLINE_FLAGS, `--disable-features=${FEATURES_OFF}`],
+      // The headless shell would keep a sandboxed frame in its page's process, as a reader's Chrome does not.
+      args: [...OFFLINE_FLAGS, "--site-per-process", `--disable-features=${FEATURES_OFF}`],
     },
   },
 });

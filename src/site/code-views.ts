@@ -1,64 +1,86 @@
-import type { Exercise, Fence, Sample, Version } from "../course/course.ts";
+import { isExercise, type Exercise, type Fence, type Sample, type Version } from "../course/course.ts";
 import { answerFile } from "../languages/answer.ts";
 import { describeEnding } from "../languages/endings.ts";
-import { languageById, languages } from "../languages/index.ts";
+import { languageById } from "../languages/index.ts";
 import type { LanguageId } from "../languages/language.ts";
 import type { Diagnostic } from "../languages/protocol.ts";
-import type { Verified } from "../verify/verify.ts";
-import type { Assets } from "./assets.ts";
+import { entryFor, entryForThrown, errorAnchors } from "./error-index.ts";
+import { hasPlayground, PLAYGROUND } from "./playground.ts";
 import { highlight } from "./highlight.ts";
+import type { Site } from "./site.ts";
 import type { PaneView, SampleView, VersionView, WorkbenchView } from "./views.ts";
 
-export interface CodeContext {
-  verified: Verified;
-  assets: Assets;
-  runnable: (language: LanguageId) => boolean;
+export const publishesAnswer = ({ level, releaseAnswer }: Exercise, { edition }: Site): boolean =>
+  edition === "all" || level === "warm-up" || level === "drill" || releaseAnswer;
+
+function paneView(language: LanguageId, { engines }: Site): PaneView {
+  return { language, label: languageById[language].label, canRun: language in engines };
 }
 
-function paneView(language: LanguageId, { runnable }: CodeContext): PaneView {
-  return { language, label: languageById[language].label, canRun: runnable(language) };
+export function sampleView({ runs, predict, compare, versions }: Sample, site: Site): SampleView {
+  const playground = hasPlayground(site.course) ? site.assets.base + PLAYGROUND.route : undefined;
+  return {
+    runs,
+    predict,
+    compare,
+    playground,
+    versions: versions.map((version) => versionView(version, { runs, predict }, site)),
+  };
 }
 
-export function sampleView({ runs, predict, versions }: Sample, context: CodeContext): SampleView {
-  return { runs, predict, versions: versions.map((version) => versionView(version, { runs, predict }, context)) };
+/** The playground starts with the course's first program that works, which has been verified. */
+export function playgroundViews(site: Site): VersionView[] {
+  const programs = site.course.pages
+    .filter((page) => !isExercise(page))
+    .flatMap(({ samples }) => samples.flatMap(({ versions }) => versions));
+  return site.course.languages.map(({ id, mainFile }) => {
+    const first = programs.find(
+      ({ language, files, output }) => language === id && files.length === 1 && output && !files[0]?.throws,
+    );
+    if (first) return { ...versionView(first, { runs: true, predict: false }, site), messages: [] };
+    return { ...paneView(id, site), files: [{ name: mainFile, html: highlight("", id) }], messages: [], data: {} };
+  });
 }
 
-function versionView(
-  version: Version,
-  { runs, predict }: Pick<Sample, "runs" | "predict">,
-  context: CodeContext,
-): VersionView {
+function versionView(version: Version, { runs, predict }: Pick<Sample, "runs" | "predict">, site: Site): VersionView {
   const { language, files, output } = version;
-  const execution = context.verified.samples.get(version);
+  const execution = site.verified.samples.get(version);
+  const index = { base: site.assets.base, errorAnchors: errorAnchors(site.course) };
   const declared = ({ name, errors, warnings }: Fence): Diagnostic[] =>
     execution?.diagnostics.filter(({ file, code }) => file === name && [...errors, ...warnings].includes(code)) ?? [];
   const quoted = files.flatMap(declared).map(({ severity, file, line, code, message }) => ({
     severity,
     text: `${files.length > 1 ? `${file}, line` : "Line"} ${line}: ${severity} ${code}: ${message}`,
+    entry: entryFor(code, index),
   }));
   // Without a compiler there are only the author's declarations to show.
   const named = files.flatMap(({ errors }) =>
-    errors.map((code) => ({ severity: "error" as const, text: `error ${code}` })),
+    errors.map((code) => ({ severity: "error" as const, text: `error ${code}`, entry: entryFor(code, index) })),
   );
   const throws = files.find((file) => file.throws)?.throws;
+  const ending = execution?.run?.ending;
+  const entry = ending?.kind === "threw" ? entryForThrown(ending.thrown, index) : undefined;
   return {
-    ...paneView(language, context),
+    ...paneView(language, site),
     files: files.map((file) => ({
       name: file.name,
       html: highlight(file.text, language, predict ? [] : declared(file).map(({ line }) => line)),
     })),
     messages: execution ? quoted : named,
-    ending: throws && ((execution?.run && describeEnding(execution.run.ending)) ?? `${throws} is thrown.`),
-    data: { program: runs ? context.assets.addProgram(execution?.program) : undefined, output: output?.text },
+    ending: throws
+      ? { severity: "error", text: (ending && describeEnding(ending)) ?? `${throws} is thrown.`, entry }
+      : undefined,
+    data: { program: runs ? site.assets.addProgram(execution?.program) : undefined, output: output?.text },
   };
 }
 
-export function workbenchViews(exercise: Exercise, withAnswer: boolean, context: CodeContext): WorkbenchView[] {
-  return languages.map(({ id, extension, withDemo }) => {
-    const code = exercise.code[id];
-    const verified = context.verified.exercises.get(code);
+export function workbenchViews(exercise: Exercise, site: Site): WorkbenchView[] {
+  const withAnswer = publishesAnswer(exercise, site);
+  return Object.values(exercise.code).map((code) => {
+    const { id, extension, withDemo } = code.language;
+    const verified = site.verified.exercises.get(code);
     return {
-      ...paneView(id, context),
+      ...paneView(id, site),
       fileName: answerFile(extension),
       starterHtml: highlight(code.starter, id),
       answer: withAnswer
@@ -70,16 +92,16 @@ export function workbenchViews(exercise: Exercise, withAnswer: boolean, context:
         checks: code.checks.text,
         checkNames: verified?.checkNames ?? [],
         output: exercise.workbench?.output.text ?? "",
-        reference: withAnswer ? context.assets.addProgram(verified?.reference) : undefined,
+        reference: withAnswer ? site.assets.addProgram(verified?.reference) : undefined,
       },
     };
   });
 }
 
-export function demoView(exercise: Exercise, context: CodeContext): SampleView {
-  const versions = languages.map(({ id, extension, bareDemo }) => ({
-    ...paneView(id, context),
-    files: [{ name: `demo.${extension}`, html: highlight(bareDemo(exercise.code[id].demo.text), id) }],
+export function demoView(exercise: Exercise, site: Site): SampleView {
+  const versions = Object.values(exercise.code).map(({ language: { id, extension, bareDemo }, demo }) => ({
+    ...paneView(id, site),
+    files: [{ name: `demo.${extension}`, html: highlight(bareDemo(demo.text), id) }],
     messages: [],
     data: { output: exercise.workbench?.output.text },
   }));

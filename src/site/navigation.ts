@@ -1,16 +1,20 @@
 import type { StarlightUserConfig } from "@astrojs/starlight/types";
-import { isExercise, type Course, type Exercise, type Lesson } from "../course/course.ts";
+import { isDrill, isExercise, isLesson, type Course, type Exercise, type Lesson } from "../course/course.ts";
 import { learningPath } from "../course/path.ts";
+import { hasPlayground, PLAYGROUND } from "./playground.ts";
 import type { PartView, StepView } from "./views.ts";
 
 export type Sidebar = NonNullable<StarlightUserConfig["sidebar"]>;
 
 export function stepView(page: Lesson | Exercise, course: Course, base: string): StepView {
+  // Lessons and exercises are counted apart, and drills not at all.
+  const number = course.pages.filter((other) => other.kind === page.kind && !isDrill(other)).indexOf(page) + 1;
   return {
     title: page.title,
     description: page.description,
     href: base + page.route,
-    number: course.pages.filter(({ kind }) => kind === page.kind).indexOf(page) + 1,
+    number,
+    label: isDrill(page) ? "Drill" : `${isLesson(page) ? "Lesson" : "Exercise"} ${number}`,
     ...(isExercise(page) && { exercise: { slug: page.slug, level: page.level, topics: page.topics } }),
   };
 }
@@ -24,23 +28,20 @@ export function partViews(course: Course, base: string): PartView[] {
 
 /** Starlight adds the base path, and takes each page's Previous and Next from this order. */
 export function sidebar(course: Course): Sidebar {
-  const parts = partViews(course, "/").map(({ title, steps }) => {
-    const items: Sidebar = [];
-    let exercises: Sidebar | undefined;
-    for (const { title: label, href: link, exercise } of steps) {
-      if (!exercise) exercises = void items.push({ label, link });
-      else {
-        if (!exercises) items.push({ label: "Exercises", items: (exercises = []) });
-        exercises.push({ label, link, attrs: { "data-exercise": exercise.slug } });
-      }
-    }
-    return { label: title, items };
-  });
+  const parts = partViews(course, "/").map(({ title: part, steps }) => ({
+    label: part,
+    items: steps.map(({ title, label, number, href, exercise }) => ({
+      label: exercise ? `${label}: ${title}` : `${number}. ${title}`,
+      link: href,
+      attrs: { "data-step": title, ...(exercise && { "data-exercise": exercise.slug, "data-level": exercise.level }) },
+    })),
+  }));
   const others = course.pages
     .filter(({ kind }) => kind === "plain")
     .map(({ title, route }) => ({ label: title, link: `/${route}` }));
   return [
     { label: "Home", link: "/" },
+    ...(hasPlayground(course) ? [{ label: PLAYGROUND.data.title, link: `/${PLAYGROUND.route}` }] : []),
     ...parts,
     ...(others.length > 0 ? [{ label: "Reference", items: others }] : []),
   ];

@@ -3,6 +3,8 @@ import type { Level } from "../course/course.ts";
 import type { LanguageId } from "../languages/language.ts";
 import type { Role } from "../languages/protocol.ts";
 
+export const LICENCES_FILE = "licences.txt";
+
 /** A file that is fetched on demand. Its address changes with its content. */
 export interface Asset {
   url: string;
@@ -12,7 +14,10 @@ export interface Asset {
 export interface SiteSettings {
   base: string;
   title: string;
+  /** The anchors of the error index, which are the errors' codes in lower case. */
+  errorAnchors: string[];
   modules: Record<"editor" | "zip", Asset>;
+  /** For each of the course's languages. */
   projectKits: Record<LanguageId, Asset>;
   /** A language that the build could not make runnable is absent. */
   engines: Partial<Record<LanguageId, Record<Role, Asset>>>;
@@ -32,16 +37,26 @@ export interface PaneView {
 export interface SampleView {
   runs: boolean;
   predict: boolean;
+  compare?: boolean | undefined;
+  /** The address of the playground, for code that can stand alone there. */
+  playground?: string | undefined;
   versions: VersionView[];
 }
 
 export interface VersionView extends PaneView {
   files: { name: string; html: string }[];
   /** What the compiler says of the errors and warnings that the sample declares. */
-  messages: { severity: "error" | "warning"; text: string }[];
+  messages: MessageView[];
   /** How a sample that is meant to throw ends. */
-  ending?: string | undefined;
+  ending?: MessageView | undefined;
   data: SampleData;
+}
+
+export interface MessageView {
+  severity: "error" | "warning";
+  text: string;
+  /** Its entry in the error index. */
+  entry?: Link | undefined;
 }
 
 export interface SampleData {
@@ -67,6 +82,8 @@ export interface ExerciseData {
 
 export interface StepView extends Link {
   number: number;
+  /** Such as "Lesson 4". */
+  label: string;
   description: string;
   exercise?: { slug: string; level: Level; topics: string[] };
 }

@@ -1,3 +1,4 @@
+import { StartFailure } from "../languages/boot.ts";
 import { CompilerFailure } from "../languages/compiler.ts";
 import type { Asset } from "../site/views.ts";
 import { button, find } from "./dom.ts";
@@ -75,7 +76,9 @@ export class Activity {
     const cause =
       error instanceof DownloadFailure
         ? "The download failed. Check your connection."
-        : `This browser could not start the code (${error}).`;
+        : error instanceof StartFailure
+          ? error.message
+          : `This browser could not start the code (${error}).`;
     const again = button("Try again", () => {
       this.#focusFirstButton();
       this.#show(new DocumentFragment());

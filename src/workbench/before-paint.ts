@@ -1,9 +1,20 @@
-// Inlined in each page's head, so that the reader's language is chosen before anything shows.
-import { LANGUAGE_KEY, settings } from "./settings.ts";
+// Inlined in each page's head, so that the reader's choices apply before anything shows.
+import { ALONE_KEY, DIVIDER_KEY, LANGUAGE_KEY, settings } from "./settings.ts";
+
+const root = document.documentElement;
+const languages = Object.keys({ ...settings.engines, ...settings.projectKits });
+root.toggleAttribute("data-one-language", languages.length === 1);
+root.toggleAttribute("data-alone", languages.length === 1);
+
+// Starlight sets up search once the browser is idle, and without a timeout that moment need never come.
+const whenIdle = window.requestIdleCallback?.bind(window);
+if (whenIdle) window.requestIdleCallback = (work, options) => whenIdle(work, { timeout: 500, ...options });
 
 let chosen: string | null = null;
 try {
   chosen = localStorage.getItem(LANGUAGE_KEY);
+  if (localStorage.getItem(ALONE_KEY)) root.toggleAttribute("data-alone", true);
+  root.style.setProperty("--work-share", localStorage.getItem(DIVIDER_KEY));
   // Starlight's theme switch stops working if it cannot store its choice, as when storage is full.
   const { setItem } = Storage.prototype;
   Storage.prototype.setItem = function (key, value) {
@@ -17,5 +28,4 @@ try {
   // Starlight copes with storage that is absent, but not with storage that throws when it is named.
   Object.defineProperty(window, "localStorage", { value: undefined });
 }
-document.documentElement.dataset.language =
-  chosen && chosen in settings.projectKits ? chosen : Object.keys(settings.engines)[0];
+root.dataset.language = languages.find((id) => id === chosen) ?? languages[0];

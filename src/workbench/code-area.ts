@@ -31,20 +31,29 @@ export class CodeArea {
     if (text === this.text) return;
     this.#text = text;
     if (this.editor) this.editor.replace(text);
-    else this.#showPlain(text);
+    else showPlain(this.element, text);
   }
 
-  #showPlain(text: string): void {
-    const lines = text.split("\n").map((line, index, { length }) =>
-      Object.assign(document.createElement("span"), {
-        className: "line",
-        textContent: index < length - 1 ? `${line}\n` : line,
-      }),
-    );
-    find(this.element, "code").replaceChildren(...lines);
+  /** Marks one line, or none, and scrolls the code to it without moving the page. */
+  markLine(line: number | undefined): void {
+    if (this.editor) return this.editor.markLine(line);
+    const lines = findAll(this.element, ".line");
+    for (const [index, shown] of lines.entries()) shown.classList.toggle("traced", index + 1 === line);
+    const scroller = find(this.element, "pre");
+    if (line) scroller.scrollTop = (scroller.scrollHeight * (line - 0.5)) / lines.length - scroller.clientHeight / 2;
   }
 
   open({ createEditor }: typeof EditorModule, options: EditorModule.EditorOptions): void {
     this.editor ??= createEditor(find(this.element, "pre"), this.#text, options);
   }
+}
+
+export function showPlain(area: HTMLElement, text: string): void {
+  const lines = text.split("\n").map((line, index, { length }) =>
+    Object.assign(document.createElement("span"), {
+      className: "line",
+      textContent: index < length - 1 ? `${line}\n` : line,
+    }),
+  );
+  find(area, "code").replaceChildren(...lines);
 }

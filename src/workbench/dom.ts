@@ -28,8 +28,8 @@ export function find<Found extends HTMLElement = HTMLElement>(parent: ParentNode
   return found;
 }
 
-export const findAll = (parent: ParentNode, selector: string): HTMLElement[] => [
-  ...parent.querySelectorAll<HTMLElement>(selector),
+export const findAll = <Found extends HTMLElement = HTMLElement>(parent: ParentNode, selector: string): Found[] => [
+  ...parent.querySelectorAll<Found>(selector),
 ];
 
 export function saveFile(name: string, content: BlobPart): void {

@@ -1,11 +1,13 @@
-import { startBrowserThread } from "../languages/browser/thread.ts";
+import { StartFailure } from "../languages/boot.ts";
+import { isolated } from "../languages/browser/isolated.ts";
 import { Compiler } from "../languages/compiler.ts";
+import { languageById } from "../languages/index.ts";
 import type { LanguageId } from "../languages/language.ts";
-import type { Role } from "../languages/protocol.ts";
+import type { Role, Thread } from "../languages/protocol.ts";
 import { Runner } from "../languages/runner.ts";
 import type { Asset } from "../site/views.ts";
 import { loadPack } from "./downloads.ts";
-import { settings } from "./settings.ts";
+import { settings, STORAGE_PREFIX } from "./settings.ts";
 
 /** A language's workers, which every pane of the page shares. */
 export interface Engine {
@@ -18,13 +20,44 @@ const engines: Partial<Record<LanguageId, Engine>> = {};
 
 export function engineFor(language: LanguageId): Engine | undefined {
   const assets = settings.engines[language];
-  if (!assets) return undefined;
-  return (engines[language] ??= {
-    assets,
-    runner: new Runner(async () => startBrowserThread(await loadPack(assets.runner))),
-    compiler: new Compiler(async () => {
-      const [shared, own] = await Promise.all([loadPack(assets.runner), loadPack(assets.compiler)]);
-      return startBrowserThread({ ...shared, ...own });
-    }),
-  });
+  return assets && (engines[language] ??= createEngine(language, assets));
+}
+
+function createEngine(language: LanguageId, assets: Engine["assets"]): Engine {
+  const startIsolated = isolated((role) => loadPack(assets[role]));
+  async function start(role: Role): Promise<Thread> {
+    const thread = await startIsolated(role).catch((error: unknown) => {
+      throw error instanceof StartFailure ? new StartFailure(cannotStart(language, error.message)) : error;
+    });
+    // A worker may start unasked, so only work for it counts as use.
+    return { ...thread, post: (message) => (thread.post(message), noteUse(language)) };
+  }
+  return { assets, runner: new Runner(() => start("runner")), compiler: new Compiler(() => start("compiler")) };
+}
+
+function cannotStart(language: LanguageId, cause: string): string {
+  const other = (Object.keys(settings.engines) as LanguageId[]).find((id) => id !== language);
+  return (
+    `${languageById[language].label} could not start in this browser. Close other tabs, or try another browser. ` +
+    `${other ? `You can still try ${languageById[other].label}. ` : ""}(${cause})`
+  );
+}
+
+const useKey = (language: LanguageId): string => `${STORAGE_PREFIX}used:${language}`;
+
+function noteUse(language: LanguageId): void {
+  try {
+    localStorage.setItem(useKey(language), "yes");
+  } catch {
+    // Each page then starts cold.
+  }
+}
+
+/** The reader has run or edited code in this language, on any page of the course. */
+export function hasUsed(language: LanguageId): boolean {
+  try {
+    return localStorage.getItem(useKey(language)) !== null;
+  } catch {
+    return false;
+  }
 }

@@ -1,12 +1,17 @@
 // Stands in for Pagefind's interface, which Starlight would fetch on every page though few visits search.
-import { find } from "./dom.ts";
+import { find, findAll } from "./dom.ts";
 
 const dialog = find<HTMLDialogElement>(document, "site-search dialog");
+const opener = find(document, "site-search button");
+
+// A control's name must hold all its visible text, for those who speak to it, and Starlight's leaves out the keys.
+for (const key of findAll(opener, "kbd kbd")) key.before(" ");
+opener.ariaLabel = opener.textContent;
 
 await new Promise((resolve) => {
   if (dialog.open) resolve(undefined);
   new MutationObserver(resolve).observe(dialog, { attributeFilter: ["open"] });
-  for (const type of ["pointerenter", "focus"]) find(document, "site-search button").addEventListener(type, resolve);
+  for (const type of ["pointerenter", "focus"]) opener.addEventListener(type, resolve);
 });
 
 export const { PagefindUI } = await import("pagefind-interface");

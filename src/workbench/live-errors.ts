@@ -64,7 +64,8 @@ export class LiveErrors {
     this.#state = "ready";
     clearTimeout(this.#timer);
     this.#mark(result);
-    if (!result.program) this.#list.replaceChildren();
+    if (result.diagnostics.some((found) => found.severity === "error" && this.#link(found)))
+      this.#list.replaceChildren();
   }
 
   serviceFor(area: CodeArea): LanguageService {
@@ -75,8 +76,13 @@ export class LiveErrors {
     const { compiler } = this.#engine;
     return {
       complete: async (position) => (this.#state === "ready" ? compiler.complete(at(position)).catch(() => []) : []),
-      hover: async (position) =>
-        this.#state === "ready" ? compiler.hover(at(position)).catch(() => undefined) : undefined,
+      // A draft's editor opens by itself, so a hover may be the first thing to ask for the compiler.
+      hover: async (position) => {
+        this.start();
+        return this.#state === "ready" || this.#activity.isBusy
+          ? compiler.hover(at(position)).catch(() => undefined)
+          : undefined;
+      },
     };
   }
 

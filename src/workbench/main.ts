@@ -1,17 +1,23 @@
 // The one script of every page. Editors, compilers and .NET are fetched only when asked for.
 import { copyOnClick } from "./copy.ts";
+import { Divider } from "./divider.ts";
 import { ExercisePane } from "./exercise-pane.ts";
+import { setUpLanguageChoice } from "./language-choice.ts";
+import { openPlaygroundOnClick } from "./playground/open.ts";
 import { SamplePane } from "./sample-pane.ts";
 import { showProgress } from "./saved/progress.ts";
 import { SavedWork } from "./saved/saved-work.ts";
-import { setUpTabs } from "./tabs.ts";
+import { warmUp } from "./warm-up.ts";
 
-setUpTabs();
+setUpLanguageChoice();
+openPlaygroundOnClick();
 copyOnClick();
 showProgress();
+customElements.define("lab-divider", Divider);
 customElements.define("lab-sample", SamplePane);
 customElements.define("lab-exercise", ExercisePane);
 customElements.define("lab-saved-work", SavedWork);
+warmUp();
 
 // Paper cannot be unfolded. Hints and answers stay as the reader left them.
 addEventListener("beforeprint", () => {

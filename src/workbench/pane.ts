@@ -1,7 +1,7 @@
 import { languageById } from "../languages/index.ts";
 import type { Language, LanguageId } from "../languages/language.ts";
 import { findLookalikes } from "../languages/lookalikes.ts";
-import type { CompileRequest, CompileResult, Program, RunResult } from "../languages/protocol.ts";
+import type { CompileRequest, CompileResult, Job, Program, RunResult } from "../languages/protocol.ts";
 import type { Asset } from "../site/views.ts";
 import { Activity, type Task } from "./activity.ts";
 import { CodeArea } from "./code-area.ts";
@@ -10,11 +10,12 @@ import { loadJson, loadModule } from "./downloads.ts";
 import type * as EditorModule from "./editor/editor.ts";
 import { engineFor, type Engine } from "./engine.ts";
 import { LiveErrors } from "./live-errors.ts";
-import { caption, group, output, type LineLink } from "./results.ts";
+import { caption, entryOf, group, output, type LineLink } from "./results.ts";
 import { settings } from "./settings.ts";
 
 /** A runner this small starts before it is asked for, when the pane comes into view. */
 const SMALL_BYTES = 20_000;
+const QUICK_MS = 50;
 
 /** What a sample and an exercise share: code that can be edited, compiled and run. */
 export abstract class Pane<View> extends HTMLElement {
@@ -46,7 +47,8 @@ export abstract class Pane<View> extends HTMLElement {
   connectedCallback(): void {
     this.on("edit", () => this.edit());
     // A draft is shown in the editor, but no compiler loads until the reader comes to it.
-    const openDraft = (): unknown => this.isEdited && this.offsetParent && this.#openEditors().catch(() => {});
+    const openDraft = (): unknown =>
+      (this.isEdited || this.hasAttribute("data-open")) && this.offsetHeight > 0 && this.#openEditors().catch(() => {});
     addEventListener("lab-language", openDraft);
     openDraft();
     this.refresh();
@@ -62,6 +64,14 @@ export abstract class Pane<View> extends HTMLElement {
 
   protected on(action: string, handler: () => unknown): void {
     this.control(action)?.addEventListener("click", handler);
+  }
+
+  protected editOnClick(): void {
+    for (const area of this.files) {
+      area.element.addEventListener("click", ({ clientX: x, clientY: y }) => {
+        if (!area.editor && getSelection()?.isCollapsed) this.edit(() => area.editor?.focus({ x, y }));
+      });
+    }
   }
 
   protected warmUpInView(program: Asset | undefined): void {
@@ -88,6 +98,7 @@ export abstract class Pane<View> extends HTMLElement {
         language: this.language.id,
         label: `${this.language.label} code${this.files.length > 1 ? `, ${area.name}` : ""}`,
         service: this.#liveErrors?.serviceFor(area),
+        explain: entryOf,
         onFocus: () => this.#liveErrors?.start(),
         onSubmit: () => this.#engine && this.submit(),
         onChange: () => (this.save(), this.refresh()),
@@ -99,6 +110,7 @@ export abstract class Pane<View> extends HTMLElement {
   /** Brings everything that depends on the code up to date. */
   protected refresh(): void {
     const isOpen = this.files[0]?.editor !== undefined;
+    this.toggleAttribute("data-editing", isOpen);
     find(this, '[data-action="edit"]').hidden = isOpen;
     find(this, '[data-action="reset"]').hidden = !isOpen && !this.isEdited;
     this.#liveErrors?.changed();
@@ -117,6 +129,10 @@ export abstract class Pane<View> extends HTMLElement {
     change();
     this.save();
     this.refresh();
+    this.#focusActions();
+  }
+
+  #focusActions(): void {
     find(this, ".actions .button:not([hidden])").focus({ preventScroll: true });
   }
 
@@ -131,8 +147,15 @@ export abstract class Pane<View> extends HTMLElement {
 
   protected show(...content: Child[]): void {
     this.#result.replaceChildren(...present(content));
+    // Not :has(), which would style all the code again at each change. See `deskTag`.
+    this.parentElement?.toggleAttribute("data-traced", this.parentElement.querySelector(".trace") !== null);
     this.#result.ariaBusy = null;
     this.#result.style.minHeight = "";
+  }
+
+  /** Shows how far a task has come. A screen reader waits for the result. */
+  protected showProgress(task: Task, content: Node): void {
+    if (!task.signal.aborted) this.#result.replaceChildren(content);
   }
 
   /** Starts a task that ends in a result, and brings the start of that result into view. */
@@ -140,12 +163,24 @@ export abstract class Pane<View> extends HTMLElement {
     const engine = this.#engine;
     if (!engine) return;
     const { offsetHeight } = this.#result;
-    this.show(caption("Working…"));
+    // The button that asked may be in the result that is about to go.
+    if (this.#result.matches(":focus-within")) this.#focusActions();
+    for (const area of this.files) area.markLine(undefined);
+    const waiting = caption("Working…");
+    this.show(offsetHeight > 0 && waiting);
     // Holds its height, so that the page does not shrink and grow again.
     this.#result.style.minHeight = `${offsetHeight}px`;
     this.#result.ariaBusy = "true";
-    await this.activity.start((task) => work(task, engine));
-    if (this.matches(":focus-within")) this.#result.firstElementChild?.scrollIntoView({ block: "nearest" });
+    const reveal = (): unknown => this.#result.firstElementChild?.scrollIntoView({ block: "nearest" });
+    const working = this.activity.start((task) => work(task, engine));
+    // Drawing the page again would hold up a quick result.
+    await Promise.race([working, new Promise((resolve) => setTimeout(resolve, QUICK_MS))]);
+    if (!this.#result.hasChildNodes()) this.#result.append(waiting);
+    reveal();
+    const from = scrollY;
+    await working;
+    // Unless the reader has gone to look at something else meanwhile.
+    if (scrollY === from) reveal();
   }
 
   protected async compile(
@@ -160,22 +195,21 @@ export abstract class Pane<View> extends HTMLElement {
   }
 
   /** Runs a program that the build compiled, so that no compiler loads. */
-  protected async runPrebuilt(task: Task, engine: Engine, asset: Asset): Promise<RunResult> {
+  protected async runPrebuilt(task: Task, engine: Engine, asset: Asset, trace = false): Promise<RunResult> {
     const [program] = await task.wait("Starting", Promise.all([loadJson<Program>(asset), engine.runner.prepare()]), [
       asset,
       engine.assets.runner,
     ]);
-    return this.run(task, engine, program);
+    return this.run(task, engine, { program, trace });
   }
 
-  protected async run(task: Task, { runner, assets }: Engine, program: Program): Promise<RunResult> {
+  protected async run(task: Task, { runner, assets }: Engine, job: Job): Promise<RunResult> {
     await task.wait("Starting", runner.prepare(), [assets.runner]);
     const live = output("");
     const onOutput = (text: string): void => {
-      if (!live.isConnected && !task.signal.aborted)
-        this.#result.replaceChildren(group(caption("Output so far"), live));
+      if (!live.isConnected) this.showProgress(task, group(caption("Output so far"), live));
       live.append(text);
     };
-    return task.wait("Running", runner.run(program, { signal: task.signal, onOutput }));
+    return task.wait("Running", runner.run(job, { signal: task.signal, onOutput }));
   }
 }

@@ -1,8 +1,11 @@
-// How errors, output and checks are shown.
+// How errors and output are shown.
 import { describeEnding } from "../languages/endings.ts";
 import type { Diagnostic, RunResult, Thrown } from "../languages/protocol.ts";
-import { countPassed, firstDifference, whatHappened, type Outcome } from "../languages/verdict.ts";
+import { firstDifference } from "../languages/verdict.ts";
+import { entryFor, entryForThrown } from "../site/error-index.ts";
+import type { Link } from "../site/views.ts";
 import { element, present, type Child } from "./dom.ts";
+import { settings } from "./settings.ts";
 
 /** Gives a link to a line, if that line is in the reader's own code. */
 export type LineLink = (place: { file: string; line: number }) => HTMLElement | undefined;
@@ -20,22 +23,54 @@ export function group(...children: Child[]): DocumentFragment {
 
 export const output = (text: string): HTMLElement => Object.assign(element("pre", "output", text), { tabIndex: 0 });
 
-export function diagnosticList(diagnostics: Diagnostic[], link: LineLink, most: number): DocumentFragment {
-  const own = diagnostics.filter(link).sort((a, b) => a.severity.localeCompare(b.severity));
-  return group(
-    ...own
-      .slice(0, most)
-      .map((found) => message(found.severity, link(found), `: ${found.severity} ${found.code}: ${found.message}`)),
-    own.length > most && caption(`And ${own.length - most} more.`),
+/** In a new tab, since the reader is in the middle of their code. */
+const entryLink = (entry: Link | undefined): Child =>
+  entry && Object.assign(element("a", "entry", entry.title), { href: entry.href, target: "_blank" });
+
+export const entryOf = ({ topic, code }: Diagnostic): Child => entryLink(entryFor(topic ?? code, settings));
+
+function diagnosticMessage(found: Diagnostic, link: LineLink): HTMLElement {
+  const { severity, code, advice } = found;
+  return message(
+    severity,
+    advice && element("strong", "advice", advice),
+    link(found),
+    `: ${severity} ${code}: ${found.message}`,
+    entryOf(found),
   );
 }
 
-function thrownAt(thrown: Thrown | undefined, link: LineLink): Node | undefined {
-  const line = thrown?.frames.map(link).find(Boolean);
-  return line && group(" (", line, ")");
+export function diagnosticList(diagnostics: Diagnostic[], link: LineLink, most: number): DocumentFragment {
+  const own = diagnostics.filter(link).sort((a, b) => a.severity.localeCompare(b.severity));
+  const [causes, others] = [own.filter(({ followsOn }) => !followsOn), own.filter(({ followsOn }) => followsOn)];
+  const show = (list: Diagnostic[]): Node =>
+    group(
+      ...list.slice(0, most).map((found) => diagnosticMessage(found, link)),
+      list.length > most && caption(`And ${list.length - most} more.`),
+    );
+  const title =
+    others.length === 1
+      ? "1 more error that may follow from this"
+      : `${others.length} more errors that may follow from this`;
+  return group(
+    show(causes),
+    others.length > 0 && element("details", "follow-on", element("summary", "caption", title), show(others)),
+  );
 }
 
-function endingMessage({ ending }: RunResult, link: LineLink): Child {
+export function thrownAt(thrown: Thrown | undefined, link: LineLink): Node | undefined {
+  const line = thrown?.frames.map(link).find(Boolean);
+  return (
+    thrown &&
+    group(
+      line && group(" ", element("span", "thrown-at", "(", line, ")")),
+      thrown.advice && element("strong", "advice", thrown.advice),
+      entryLink(entryForThrown(thrown, settings)),
+    )
+  );
+}
+
+export function endingMessage({ ending }: RunResult, link: LineLink): Child {
   const text = describeEnding(ending);
   const thrown = ending.kind === "threw" ? ending.thrown : undefined;
   const isFault = ending.kind !== "stopped" && thrown?.kind !== "unwritten";
@@ -55,71 +90,5 @@ export function runResult(title: string, run: RunResult, link: LineLink, expecte
         "warning",
         `Line ${difference.line} of the output should be ${difference.wanted}, but it is ${difference.actual}.`,
       ),
-  );
-}
-
-const STATUS = {
-  passed: ["✓", "passed"],
-  failed: ["✗", "failed"],
-  unwritten: ["○", "not written yet"],
-  "not-run": ["–", "not run"],
-} as const;
-
-/** The body of a check, without its braces and their indentation. */
-function bodyOf(code: string): string {
-  const lines = /\{\n([^]*)\n\s*\}$/.exec(code)?.[1] ?? code;
-  return lines.replace(new RegExp(`^${/^ */.exec(lines)?.[0]}`, "gm"), "");
-}
-
-function failure(outcome: Outcome, link: LineLink): HTMLElement {
-  const row = (term: string, ...content: Child[]): Node =>
-    group(element("dt", "caption", term), element("dd", "", ...content));
-  const code = (text: string): Node => element("code", "", text);
-  const { call, expected = "", thrown } = outcome;
-  return element(
-    "div",
-    "failure",
-    element(
-      "dl",
-      "",
-      call && group(row("Call", code(call)), row("Expected", code(expected))),
-      row("Happened", call && !thrown ? code(whatHappened(outcome)) : whatHappened(outcome), thrownAt(thrown, link)),
-    ),
-    element("details", "", element("summary", "caption", "The whole check"), output(bodyOf(outcome.code))),
-  );
-}
-
-function checkItem(outcome: Outcome, link: LineLink): HTMLElement {
-  const [mark, verdict] = STATUS[outcome.status];
-  const item = element(
-    "li",
-    "",
-    Object.assign(element("span", "mark", mark), { ariaHidden: "true" }),
-    element(
-      "span",
-      "",
-      `${outcome.name}: `,
-      element("span", "verdict", verdict),
-      outcome.status === "unwritten" && thrownAt(outcome.thrown, link),
-    ),
-    outcome.status === "failed" && failure(outcome, link),
-  );
-  item.dataset.status = outcome.status;
-  return item;
-}
-
-export function checkResult(outcomes: Outcome[], run: RunResult, link: LineLink): DocumentFragment {
-  const passed = countPassed(outcomes);
-  const summary = element("span", "summary", `${passed} of ${outcomes.length} checks passed`);
-  // What is left to do comes first, or one failure could hide below a screen of passes.
-  const sorted = outcomes.toSorted((a, b) => Number(a.status === "passed") - Number(b.status === "passed"));
-  const list = element("ul", "checks", ...sorted.map((outcome) => checkItem(outcome, link)));
-  // A failing read seldom makes sense without the writes before it.
-  list.querySelector("details")?.toggleAttribute("open");
-  return group(
-    passed === outcomes.length ? message("good", summary, ". Solved!") : element("p", "", summary),
-    endingMessage(run, link),
-    list,
-    run.output && group(caption("What your code printed"), output(run.output)),
   );
 }

@@ -5,25 +5,32 @@ import { button, findAll } from "./dom.ts";
 import { Pane } from "./pane.ts";
 import { caption, diagnosticList, group, runResult } from "./results.ts";
 import { STORAGE_PREFIX } from "./settings.ts";
+import { traceTable } from "./trace-table.ts";
 
 export class SamplePane extends Pane<SampleData> {
   /** An experiment with a sample lasts as long as the tab, and only while the sample stays the same. */
   readonly #key = `${STORAGE_PREFIX}sample:${location.pathname}:${this.files.map(({ original }) => original).join()}`;
 
   override connectedCallback(): void {
-    try {
-      this.#setTexts(JSON.parse(sessionStorage.getItem(this.#key) ?? "[]") as string[]);
-    } catch {
-      // Without storage, the sample starts afresh.
-    }
+    this.setTexts(this.load());
     super.connectedCallback();
     this.warmUpInView(this.view.program);
     this.on("run", () => this.submit());
+    this.on("trace", () => this.submit(true));
     this.on("reset", () => this.#reset());
   }
 
   protected request(): CompileRequest {
     return { files: this.files.map(({ name, text }) => ({ name, text })) };
+  }
+
+  /** The texts that `save` has kept. */
+  protected load(): string[] {
+    try {
+      return JSON.parse(sessionStorage.getItem(this.#key) ?? "[]") as string[];
+    } catch {
+      return [];
+    }
   }
 
   protected save(): void {
@@ -35,17 +42,20 @@ export class SamplePane extends Pane<SampleData> {
     }
   }
 
-  protected submit(): void {
+  protected submit(trace = false): void {
     void this.perform(async (task, engine) => {
-      const prebuilt = !this.isEdited && this.view.program;
-      const compiled = prebuilt ? undefined : await this.compile(task, engine, this.request());
+      const prebuilt = !this.isEdited && !(trace && this.language.compilesForTrace) && this.view.program;
+      const compiled = prebuilt ? undefined : await this.compile(task, engine, { ...this.request(), trace });
       const run = prebuilt
-        ? await this.runPrebuilt(task, engine, prebuilt)
-        : compiled?.program && (await this.run(task, engine, compiled.program));
+        ? await this.runPrebuilt(task, engine, prebuilt, trace)
+        : compiled?.program && (await this.run(task, engine, { program: compiled.program, trace }));
       const isExpected = !this.isEdited && !firstDifference(run?.output ?? "", this.view.output ?? "");
       this.#revealExpected(isExpected);
       if (!run) return group(caption("Does not compile"), diagnosticList(compiled?.diagnostics ?? [], this.link, 10));
-      return runResult("Output", run, this.link, this.isEdited ? undefined : this.view.output);
+      return group(
+        trace && traceTable(run, this.files),
+        runResult("Output", run, this.link, this.isEdited ? undefined : this.view.output),
+      );
     });
   }
 
@@ -57,20 +67,20 @@ export class SamplePane extends Pane<SampleData> {
     }
   }
 
-  #setTexts(texts: string[]): void {
+  protected setTexts(texts: string[]): void {
     for (const [index, area] of this.files.entries()) area.text = texts[index] ?? area.original;
   }
 
   #reset(): void {
     if (!this.isEdited) return;
     const texts = this.files.map(({ text }) => text);
-    this.replace(() => this.#setTexts([]));
+    this.replace(() => this.setTexts([]));
     this.show();
     this.querySelector(".repeated")?.classList.remove("repeated");
     this.notify(
       "reset",
       "The sample is back as it was.",
-      button("Undo", () => this.replace(() => this.#setTexts(texts))),
+      button("Undo", () => this.replace(() => this.setTexts(texts))),
     );
   }
 }

@@ -1,33 +1,8 @@
 // What is fetched and when, and what happens when a download goes wrong.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { course } from "../support/course.ts";
 import { catalog } from "../support/catalog.ts";
 import { button, codeOf, homeSample, idle, openCatalog, press, result, write } from "./support/reader.ts";
-import { expect, inEachLanguage, needCSharp, siteFolder, test } from "./support/test.ts";
-
-const fileAt = (url) =>
-  readFileSync(join(siteFolder("full"), url.replace("/course/", "").replace(/(^|\/)$/, "/index.html")));
-const gzipped = (bytes) => gzipSync(bytes).length;
-const total = (urls) => urls.reduce((sum, url) => sum + gzipped(fileAt(url)), 0);
-
-test("no page has more than 40 kB of JavaScript, and no editor, compiler or .NET, before the reader acts", async ({
-  page,
-  server,
-}) => {
-  // Routing turns off the cache, which would hide a file.
-  await page.route("**/*", (route) => route.continue());
-  for (const { route } of course.pages) {
-    await page.goto(`./${route}`, { waitUntil: "networkidle" });
-    const inline = await page.locator("script:not([src])").allTextContents();
-    const requests = server.requests.splice(0);
-    const scripts = requests.filter((url) => /\.js$|\/_lab\//.test(url));
-    expect(scripts).not.toEqual([]);
-    expect(total(scripts) + gzipped(inline.join()), route).toBeLessThanOrEqual(40_000);
-    expect(requests.filter((url) => /\/_lab\/(?!typescript-runner|program)/.test(url))).toEqual([]);
-  }
-});
+import { expect, inEachLanguage, needCSharp, test } from "./support/test.ts";
+import { fileAt, total } from "./support/weight.ts";
 
 test("an unedited TypeScript sample runs on 15 kB more, and nothing of .NET", async ({ page, server }) => {
   const pane = await homeSample(page, "typescript");
@@ -38,7 +13,7 @@ test("an unedited TypeScript sample runs on 15 kB more, and nothing of .NET", as
   expect(server.requests.join()).not.toContain("csharp");
 });
 
-test("C# runs unedited on 3.5 MB without its compiler, and is checked on 8 MB with no file twice", async ({
+test("C# runs unedited on 2.9 MB without its compiler, and is checked on 6 MB with no file twice", async ({
   page,
   server,
 }) => {
@@ -46,22 +21,22 @@ test("C# runs unedited on 3.5 MB without its compiler, and is checked on 8 MB wi
   const pane = await openCatalog(page, "csharp");
   await expect(await press(pane, "Run reference")).toContainText("as expected");
   expect(server.requests.join()).not.toContain("compiler");
-  expect(total(server.requests)).toBeLessThanOrEqual(3_500_000);
+  expect(total(server.requests)).toBeLessThanOrEqual(2_900_000);
 
   await write(pane, catalog.code.csharp.reference);
   await expect.poll(() => server.requests.join()).toContain("csharp-compiler");
   await expect(await press(pane, "Check")).toContainText("Solved!");
-  expect(total(server.requests)).toBeLessThanOrEqual(8_000_000);
+  expect(total(server.requests)).toBeLessThanOrEqual(6_000_000);
   expect(server.requests).toEqual([...new Set(server.requests)]);
 });
 
-test("a sample that brings the libraries for dynamic also runs unedited on 4 MB", async ({ page, server }) => {
+test("a sample that brings the libraries for dynamic also runs unedited on 3.5 MB", async ({ page, server }) => {
   needCSharp();
   await page.goto("lessons/indexed-properties/");
   const pane = page.locator("lab-sample[data-language=csharp]", { hasText: "public dynamic" });
   await expect((await press(pane, "Run")).locator(".output")).toBeVisible();
   expect(server.requests.join()).not.toContain("compiler");
-  expect(total(server.requests)).toBeLessThanOrEqual(4_000_000);
+  expect(total(server.requests)).toBeLessThanOrEqual(3_500_000);
 });
 
 /** Sends half of each matching file, and hands over the open response. */
@@ -115,4 +90,15 @@ test("a tab left open across a deployment asks for a reload, and keeps the work"
   await Promise.all([page.waitForEvent("load"), button(pane, "Reload").click()]);
   expect(await codeOf(pane)).toBe(catalog.code.typescript.reference);
   await expect(await press(pane, "Check")).toContainText("Solved!");
+});
+
+test("a later page takes the packs of C# from Cache Storage, and not from the HTTP cache", async ({ page, server }) => {
+  needCSharp();
+  await page.route("**/*", (route) => route.continue());
+  for (const fetched of [2, 0]) {
+    await expect(await press(await openCatalog(page, "csharp"), "Check")).toContainText("0 of 11 checks passed");
+    const requests = server.requests.splice(0);
+    expect(requests.filter((url) => /csharp-(runner|compiler)/.test(url))).toHaveLength(fetched);
+    if (fetched === 0) expect(total(requests)).toBeLessThan(400_000);
+  }
 });

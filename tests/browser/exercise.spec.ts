@@ -1,6 +1,18 @@
 // What a learner is told while solving an exercise.
 import { catalog, getterLine, withGetter } from "../support/catalog.ts";
-import { button, clipboard, codeOf, focusEditor, idle, openCatalog, press, result, write } from "./support/reader.ts";
+import { exercise } from "../support/course.ts";
+import {
+  button,
+  clipboard,
+  codeOf,
+  focusEditor,
+  idle,
+  openCatalog,
+  openExercise,
+  press,
+  result,
+  write,
+} from "./support/reader.ts";
 import { expect, inEachLanguage, test } from "./support/test.ts";
 
 const CASES = {
@@ -12,6 +24,7 @@ const CASES = {
     error: "CS0029",
     member: "ContainsKey",
     hover: "Dictionary<string, Product>",
+    trial: `class Program { static void Main() { Console.WriteLine("mine"); throw new Exception("boom"); } }`,
   },
   typescript: {
     miss: "return undefined;",
@@ -21,11 +34,12 @@ const CASES = {
     error: "TS2322",
     member: "entries",
     hover: "Map<string, Product>",
+    trial: `console.log("mine"); throw new Error("boom");`,
   },
 };
 
 inEachLanguage(({ id }) => {
-  const { miss, thrown, recursion, mistyped, error, member, hover } = CASES[id];
+  const { miss, thrown, recursion, mistyped, error, member, hover, trial } = CASES[id];
   const { reference } = catalog.code[id];
 
   test("Check says what was called, expected and got, and where the learner's code threw", async ({ page }) => {
@@ -34,7 +48,7 @@ inEachLanguage(({ id }) => {
     const first = result(pane).locator(".checks > li").first();
 
     await expect(await press(pane, "Check")).toContainText(/^0 of 11 checks passed/);
-    await expect(result(pane).locator('[data-status="unwritten"]')).toHaveCount(11);
+    await expect(result(pane).locator('[data-status="unwritten"]')).toHaveText([/11 checks: not written yet/]);
 
     await check(withGetter(id, miss));
     await expect(first).toContainText("1. A stored product comes back unchanged: failed");
@@ -67,6 +81,45 @@ inEachLanguage(({ id }) => {
     await write(pane, reference);
     await page.keyboard.press("ControlOrMeta+Enter");
     await expect(result(pane)).toContainText("11 of 11 checks passed. Solved!");
+  });
+
+  test("a learner's own code costs no check, and Run runs it in place of the demo", async ({ page }) => {
+    const pane = await openCatalog(page, id);
+    await write(pane, reference + trial);
+    const error = `was thrown: boom (Line ${reference.split("\n").length})`;
+    await expect(await press(pane, "Check")).toContainText("11 of 11 checks passed. Solved!");
+    await expect(result(pane)).toContainText(error);
+    await expect(await press(pane, "Run")).toContainText(/^Your own code ran in place of the demo\s*mine/);
+    await expect(result(pane)).toContainText(error);
+
+    await write(pane, reference);
+    await expect(await press(pane, "Run")).toContainText("The demo's output: ✓ as expected");
+  });
+
+  test("a slip gets a plain sentence above the compiler's words, and what follows is folded", async ({ page }) => {
+    const pane = await openCatalog(page, id);
+    await write(pane, reference.replace('" ")', "“ ”)"));
+    await press(pane, "Check");
+    await expect(result(pane).locator(".message:visible")).toHaveText([/^Code needs straight quotes.*Line \d+: error/]);
+    await result(pane)
+      .getByText(/more errors? that may follow/)
+      .click();
+    expect(await result(pane).locator(".message:visible").count()).toBeGreaterThan(1);
+  });
+
+  test("a missing member fails the checks that need it, and the others pass", async ({ page }) => {
+    const pane = await openExercise(page, "audited-store", id);
+    const { reference } = exercise("audited-store").code[id];
+    await write(
+      pane,
+      reference
+        .replace("public string Label", "string Label")
+        .replace(/(?<=class .*\n +)(?=readonly label)/, "private "),
+    );
+    await press(pane, "Check");
+    const needs = /label.*not public.* The exercise needs ".*label.*"/i;
+    await expect(result(pane).locator('[data-status="failed"]')).toHaveText([needs, needs]);
+    await expect(result(pane).locator('.checks > :not([data-status="passed"])')).toHaveCount(2);
   });
 
   test("the editor has errors as one types, completion and hover", async ({ page }) => {
@@ -169,8 +222,9 @@ test("an exercise can be reached and solved by keyboard alone", async ({ page })
   const pane = page.locator("lab-exercise[data-language=typescript]");
   await tabTo(button(pane, "Edit"));
   await expect(pane.getByRole("textbox")).toBeFocused();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), catalog.code.typescript.reference);
   await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.insertText(catalog.code.typescript.reference);
+  await page.keyboard.press("ControlOrMeta+v");
   await page.keyboard.press("Escape");
   await tabTo(button(pane, "Check"), "Space");
   await expect(result(pane)).toContainText("Solved!");

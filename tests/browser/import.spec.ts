@@ -27,7 +27,7 @@ async function expectFixtureOpens(page) {
 
 test("a file of format 1 opens whole, and importing runs nothing", async ({ page, server }) => {
   await expect(await importFile(page, FILE)).toHaveText("Imported 3 answers.");
-  await expect(page.locator(".continue")).toContainText("1 of 11 exercises solved");
+  await expect(page.locator(".tally")).toContainText("1 of 11 exercises solved");
   await expectFixtureOpens(page);
   expect(server.requests.join()).not.toContain("-compiler.");
 });

@@ -1,23 +1,11 @@
 // Every island on every page, and what a reader sees of it.
-import AxeBuilder from "@axe-core/playwright";
+import { isDrill } from "../../src/course/course.ts";
 import { outputLines } from "../../src/languages/verdict.ts";
 import { course, hasCSharp } from "../support/course.ts";
+import { expectAccessible, SHARED_PARTS } from "./support/accessible.ts";
 import { button, codeOf, focusEditor, idle, press, workbench, write } from "./support/reader.ts";
 import { expect, test } from "./support/test.ts";
-
-const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-
-async function expectAccessible(page) {
-  for (const theme of ["light", "dark"]) {
-    await page.evaluate((theme) => (document.documentElement.dataset.theme = theme), theme);
-    // A later pass need only look at what the theme changes.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
-    const rules =
-      theme === "light" ? axe.withTags(WCAG_22_AA) : axe.withRules(["color-contrast", "link-in-text-block"]);
-    const { violations } = await rules.analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${theme} ${id} ${node.target}`))).toEqual([]);
-  }
-}
+import { gzipped, total } from "./support/weight.ts";
 
 async function expectNarrowFit(page) {
   await page.setViewportSize({ width: 320, height: 640 });
@@ -30,12 +18,26 @@ async function expectNarrowFit(page) {
   expect(sideways).toEqual([]);
 }
 
+/** Bare Starlight's, as the benchmark measures it. */
+const STARLIGHT_BYTES = 34_000;
+
+async function expectLight(page, requests) {
+  const inline = await page.locator("script:not([src])").allTextContents();
+  const scripts = requests.filter((url) => /\.js$|\/_lab\//.test(url));
+  expect(scripts).not.toEqual([]);
+  expect(total(scripts) + gzipped(inline.join())).toBeLessThan(STARLIGHT_BYTES);
+  expect(requests.filter((url) => /\/_lab\/(?!typescript-runner|program)/.test(url))).toEqual([]);
+}
+
 async function runSample(pane, { files, output }) {
   const shown = await press(pane, "Run");
   const [errors, throws] = [files.flatMap((file) => file.errors), files.find((file) => file.throws)?.throws];
   for (const code of errors) {
     await expect(shown).toContainText(`error ${code}: `);
-    const quoted = await pane.locator(".expected .message", { hasText: code }).first().textContent();
+    const quoted = await pane
+      .locator(".expected .message", { hasText: code })
+      .first()
+      .evaluate((message) => message.firstChild.data);
     await expect(shown).toContainText(quoted);
   }
   if (output) expect(outputLines(await shown.locator(".output").textContent())).toEqual(outputLines(output.text));
@@ -58,9 +60,13 @@ async function solve(page, { code, workbench: { output } }, language) {
 
 const languages = hasCSharp ? ["csharp", "typescript"] : ["typescript"];
 
+const isFirstOfItsKind = (content) =>
+  content === course.pages.find((other) => other.kind === content.kind && isDrill(other) === isDrill(content));
+
 for (const content of course.pages) {
-  test(`/${content.route} runs, is accessible and fits a phone`, async ({ page }) => {
-    await page.goto(`./${content.route}`);
+  test(`/${content.route} is light, runs, is accessible and fits a phone`, async ({ page, server }) => {
+    await page.goto(`./${content.route}`, { waitUntil: "networkidle" });
+    await expectLight(page, server.requests);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(content.title);
     for (const summary of await page.locator(".walkthrough > summary, .hint > summary").all()) await summary.click();
 
@@ -74,7 +80,10 @@ for (const content of course.pages) {
       await test.step(`line ${version.files[0].place.line}`, () => runSample(pane, version));
     }
 
-    if (content.kind === "exercise") {
+    if (isDrill(content) && !isFirstOfItsKind(content)) {
+      // `check` has solved it with the same workers, and its page has nothing that the first drill's lacks.
+      await button(await workbench(page, "typescript"), "Show answer").click();
+    } else if (content.kind === "exercise") {
       for (const language of languages) await solve(page, content, language);
       const pane = await workbench(page, "typescript");
       await write(pane, content.code.typescript.mistakes[0].text);
@@ -84,14 +93,14 @@ for (const content of course.pages) {
       await focusEditor(panes.last());
       await idle(panes.last());
     }
-    await expectAccessible(page);
+    await expectAccessible(page, isFirstOfItsKind(content) ? [] : SHARED_PARTS);
     await expectNarrowFit(page);
   });
 }
 
 test("the home page and an exercise are accessible on a phone", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 700 });
-  for (const route of ["./", "exercises/product-catalog/", "404.html"]) {
+  for (const route of ["./", "exercises/product-catalog/", "playground/", "404.html"]) {
     await page.goto(route);
     await expectAccessible(page);
   }

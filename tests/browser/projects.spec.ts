@@ -11,6 +11,14 @@ const COMMANDS = {
   typescript: { checks: "npm test --silent", demo: "npm start --silent" },
 };
 
+/** The reference, as a learner might have it. */
+const UNTIDY = {
+  csharp: (code) => code.replace("ToUpperInvariant()", 'ToUpper(new System.Globalization.CultureInfo("en-US"))'),
+  typescript: (code) => `enum Gap { One = " " }
+    namespace Text { export class Held { constructor(readonly gap: Gap) {} } }
+    ${code.replaceAll("export ", "").replace('" ")', "new Text.Held(Gap.One).gap)")}`,
+};
+
 inEachLanguage(({ id }) => {
   test("the zip has the learner's code, and runs its checks and demo", async ({ page }) => {
     const pane = await openCatalog(page, id);
@@ -23,7 +31,7 @@ inEachLanguage(({ id }) => {
     expect(failing.stdout, failing.stderr).toContain(`failed: ${mistake.check}\n  call: `);
     expect(failing.code).toBe(1);
 
-    await write(pane, catalog.code[id].reference);
+    await write(pane, UNTIDY[id](catalog.code[id].reference));
     writeFiles(cwd, unzipSync((await download(pane, "Download")).bytes));
     expect(await desktop(COMMANDS[id].checks)).toMatchObject({
       code: 0,

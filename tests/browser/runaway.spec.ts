@@ -1,5 +1,6 @@
 // Programs that go wrong end in a plain message, and cost the next run nothing.
-import { button, homeSample, idle, press, result, write } from "./support/reader.ts";
+import { withGetter } from "../support/catalog.ts";
+import { button, homeSample, idle, openCatalog, press, result, write } from "./support/reader.ts";
 import { expect, inEachLanguage, test } from "./support/test.ts";
 
 const PROGRAMS = {
@@ -47,6 +48,20 @@ inEachLanguage(({ id }) => {
     await idle(pane);
     await expect(result(pane)).toHaveText(/started\s*Stopped\.$/);
     await expect(button(pane, "Run")).toBeFocused();
+  });
+
+  test("checks appear as they end, Stop keeps them, and a key that hangs costs one check", async ({ page }) => {
+    const pane = await openCatalog(page, id);
+    const read = { csharp: "products.GetValueOrDefault(Key(sku))", typescript: "products.get(toKey(sku))" }[id];
+    await write(pane, withGetter(id, `while (sku == "SK1") {} return ${read};`));
+    await button(pane, "Check").click();
+    await expect(result(pane)).toContainText("Checked so far: 4 of 11");
+    await button(pane, "Stop").click();
+    await idle(pane);
+    await expect(result(pane)).toContainText(/^4 of 11 checks passed\s*Stopped\./);
+
+    await expect(await press(pane, "Check")).toContainText("10 of 11 checks passed");
+    await expect(result(pane).locator('[data-status="failed"]')).toContainText("Stopped after 5 seconds");
   });
 
   test("output is text, never markup", async ({ page }) => {

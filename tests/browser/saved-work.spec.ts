@@ -36,12 +36,14 @@ test("the sidebar and the home page show what is started and solved, and where t
   await expect(badge).toHaveCount(0);
   await write(pane, reference);
   await expect(badge).toHaveText("started");
+  await page.goto("cheat-sheet/");
   await expect(page.locator(".resume")).toHaveText(`Continue: ${catalog.title}`);
+  await page.locator(".resume a").click();
   await press(pane, "Check");
   await expect(badge).toHaveText("solved");
   await page.goto("./");
   await expect(page.locator(`main [data-exercise=${SLUG}]`)).toContainText("solved in TypeScript");
-  await expect(page.locator(".continue")).toContainText("1 of 11 exercises solved");
+  await expect(page.locator(".tally")).toContainText("1 of 11 exercises solved");
   await expect(page.locator(".continue a")).toHaveAttribute("href", "/course/exercises/address-book/");
 });
 

@@ -1,11 +1,14 @@
 // Searches every file of the classroom edition for answers. The full edition proves that the search can find them.
 import { gunzipSync } from "node:zlib";
+import { isDrill } from "../../src/course/course.ts";
 import { languages } from "../../src/languages/index.ts";
-import { readTree } from "../../src/read-tree.ts";
+import { readTree } from "../../src/files/read-tree.ts";
 import { exercises, hasCSharp } from "../support/course.ts";
 import { expect, siteFolder, test } from "./support/test.ts";
 
-const withheld = exercises.filter(({ slug }) => !["settings-store", "student-registry"].includes(slug));
+const withheld = exercises.filter(
+  (page) => !isDrill(page) && !["settings-store", "student-registry"].includes(page.slug),
+);
 
 /** Only letters and digits, so that no markup, escape or encoding hides a match. */
 const essence = (text) => text.replace(/\\[nt]|&[#\w]+;|[^a-z\d]/gi, "");
@@ -30,7 +33,16 @@ function regions(reference, starter) {
     .filter((region) => region.length >= 60);
 }
 
-test("no output file has a withheld solution, mistake, last hint or compiled reference", () => {
+/** The longest line of a part of a page. */
+function longestLine({ source }, { from, to }) {
+  return source.text
+    .slice(from, to)
+    .split("\n")
+    .map((line) => essence(line.replace(/\]\(.*?\)|<\/?(Only|Hint|Walkthrough|Shipped)\b.*?>/g, "")))
+    .toSorted((a, b) => b.length - a.length)[0];
+}
+
+test("no output file has a withheld solution, mistake, last hint, walkthrough or compiled reference", () => {
   const [full, classroom] = [readSite("full"), readSite("classroom")];
   const holders = (site, secret, part = "text") =>
     site.filter((file) => file[part].includes(secret)).map(({ name }) => name);
@@ -42,18 +54,18 @@ test("no output file has a withheld solution, mistake, last hint or compiled ref
   );
   expect(withheld).toHaveLength(9);
 
-  for (const { slug, code, hints, source } of withheld) {
-    const { from, to } = hints.at(-1);
-    const hint = source.text
-      .slice(from, to)
-      .split("\n")
-      .map((line) => essence(line.replace(/\]\(.*?\)/g, "")))
-      .toSorted((a, b) => b.length - a.length)[0];
+  for (const exercise of withheld) {
+    const { slug, code, hints, walkthroughs, samples } = exercise;
+    const prose = [hints.at(-1), ...walkthroughs].map((part) => longestLine(exercise, part));
+    const shipped = samples
+      .filter((sample) => walkthroughs.some(({ from, to }) => from < sample.from && sample.to < to))
+      .flatMap(({ versions }) => versions.flatMap(({ files }) => files.map(({ text }) => essence(text))));
+    expect(shipped, slug).not.toEqual([]);
     const solutions = languages.flatMap(({ id }) => [
       essence(code[id].reference),
       ...regions(code[id].reference, code[id].starter),
     ]);
-    for (const secret of [hint, ...solutions.filter((region) => !released.includes(region))]) {
+    for (const secret of [...prose, ...shipped, ...solutions.filter((region) => !released.includes(region))]) {
       expect(holders(full, secret), `${slug}: ${secret}`).not.toEqual([]);
       expect.soft(holders(classroom, secret), `${slug}: ${secret}`).toEqual([]);
     }

@@ -10,6 +10,7 @@ import { editorModes } from "../../languages/browser/editor-modes.ts";
 import type { LanguageId } from "../../languages/language.ts";
 import type { Diagnostic } from "../../languages/protocol.ts";
 import { assistance, type LanguageService } from "./assistance.ts";
+import { markedLine, markLine } from "./marked-line.ts";
 
 export type { LanguageService };
 
@@ -19,6 +20,8 @@ export interface EditorOptions {
   service: LanguageService | undefined;
   /** Only for changes that the reader makes. */
   onChange(): void;
+  /** Gives a link to put after a message. */
+  explain(diagnostic: Diagnostic): Node | string | false | undefined;
   onFocus(): void;
   onSubmit(): void;
 }
@@ -27,6 +30,7 @@ export interface Editor {
   text(): string;
   replace(text: string): void;
   mark(diagnostics: Diagnostic[]): void;
+  markLine(line: number | undefined): void;
   focus(at?: { line: number } | { x: number; y: number }): void;
 }
 
@@ -49,6 +53,7 @@ export function createEditor(shown: HTMLElement, text: string, options: EditorOp
       options.service ? assistance(options.service) : [],
       [lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets(), syntaxHighlighting(TOKENS)],
       highlightSpecialChars({ addSpecialChars: /[\u00a0\u2007\u202f]/ }),
+      markedLine,
       tooltips({ parent: document.body }),
       keymap.of([
         { key: "Mod-Enter", run: () => (options.onSubmit(), true) },
@@ -82,14 +87,21 @@ export function createEditor(shown: HTMLElement, text: string, options: EditorOp
       }),
     mark(diagnostics) {
       const within = (offset: number): number => Math.min(offset, view.state.doc.length);
-      const marks = diagnostics.map(({ from, to, severity, code, message }) => ({
-        from: within(from),
-        to: within(to),
-        severity,
-        message: `${code}: ${message}`,
-      }));
+      const marks = diagnostics
+        .filter(({ followsOn, advice }) => !followsOn || advice)
+        .map((found) => {
+          const { from, to, severity, advice, code } = found;
+          const message = `${advice ? `${advice}\n` : ""}${code}: ${found.message}`;
+          const renderMessage = (): Node => {
+            const text = document.createElement("span");
+            text.append(message, options.explain(found) || "");
+            return text;
+          };
+          return { from: within(from), to: within(to), severity, message, renderMessage };
+        });
       view.dispatch(setDiagnostics(view.state, marks));
     },
+    markLine: (line) => markLine(view, line),
     focus(at) {
       const { doc } = view.state;
       if (at && "line" in at)

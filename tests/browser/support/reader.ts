@@ -1,13 +1,20 @@
 // What a reader does on a page.
 import { expect } from "@playwright/test";
 import { readFileSync } from "node:fs";
+import { pasteOver } from "../../../bench/paste.ts";
 import { languageById } from "../../../src/languages/index.ts";
 import { SLUG } from "../../support/catalog.ts";
 
 export const button = (parent, name) => parent.getByRole("button", { name, exact: true });
 export const result = (pane) => pane.getByRole("status");
-export const idle = (pane) => expect(pane).not.toHaveAttribute("data-busy");
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+/** Watches in the page, since `expect` asks again and again, and ever more rarely. */
+export const idle = (pane) =>
+  pane.evaluate(async (element) => {
+    while (element.hasAttribute("data-busy"))
+      await new Promise((resolve) => new MutationObserver(resolve).observe(element, { attributes: true }));
+  });
 
 export async function press(pane, name) {
   await button(pane, name).click();
@@ -40,11 +47,10 @@ export async function focusEditor(pane) {
   }).toPass();
 }
 
-/** Replaces the code, as pasting does. */
+/** Replaces the code. */
 export async function write(pane, text) {
   await focusEditor(pane);
-  await pane.page().keyboard.press("ControlOrMeta+a");
-  await pane.page().keyboard.insertText(text);
+  await pasteOver(pane.page(), text);
 }
 
 /** The editor draws only the lines in view, so this asks Copy. */

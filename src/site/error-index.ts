@@ -1,0 +1,21 @@
+// Links a compiler's message, or an exception, to its entry in the course's error index.
+import type { Course } from "../course/course.ts";
+import type { Thrown } from "../languages/protocol.ts";
+import type { Link, SiteSettings } from "./views.ts";
+
+export const ERROR_INDEX = "errors/";
+
+export const errorAnchors = ({ pages }: Course): string[] =>
+  pages.find(({ route }) => route === ERROR_INDEX)?.anchors ?? [];
+
+type Index = Pick<SiteSettings, "base" | "errorAnchors">;
+
+export function entryFor(name: string, { base, errorAnchors }: Index): Link | undefined {
+  const anchor = name.toLowerCase();
+  return errorAnchors.includes(anchor)
+    ? { title: "What this means", href: `${base}${ERROR_INDEX}#${anchor}` }
+    : undefined;
+}
+
+export const entryForThrown = ({ kind, type, topic }: Thrown, index: Index): Link | undefined =>
+  entryFor(topic ?? (kind === "stack-overflow" ? kind : type), index);

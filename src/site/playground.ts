@@ -1,0 +1,15 @@
+import type { Course } from "../course/course.ts";
+
+export const PLAYGROUND = {
+  route: "playground/",
+  data: {
+    title: "Playground",
+    description: "Run, trace and share any program.",
+    pagefind: false,
+    prev: false,
+    next: false,
+  },
+};
+
+/** An instructor's own page at that address keeps it. */
+export const hasPlayground = ({ pages }: Course): boolean => !pages.some(({ route }) => route === PLAYGROUND.route);

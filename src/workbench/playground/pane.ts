@@ -1,0 +1,104 @@
+import { SOURCE_BYTES } from "../../languages/limits.ts";
+import { button } from "../dom.ts";
+import { SamplePane } from "../sample-pane.ts";
+import { draftKey, readDraft, writeDraft } from "./draft.ts";
+import { toFragment } from "./fragment.ts";
+import { FRAGMENT_LENGTH } from "./read-link.ts";
+
+const leaveLink = (): void => history.replaceState(null, "", location.pathname + location.search);
+
+/** Shows the reader's draft or, with `data-shared`, a link's code, whose edits last as a sample's do. */
+export class PlaygroundPane extends SamplePane {
+  readonly #isShared = this.hasAttribute("data-shared");
+  #isSaved = true;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.editOnClick();
+    this.on("share", () => this.#share());
+    this.notify("link", this.dataset.fault);
+    if (this.#isShared) {
+      this.notify(
+        "link",
+        "This code came from a link, and runs only if you say so. Your own draft is kept.",
+        button("Back to my draft", () => (leaveLink(), location.reload())),
+        button("Make this my draft", () => this.#adopt()),
+      );
+      return;
+    }
+    this.#offerReplaced();
+    addEventListener("storage", ({ key }) => {
+      if (key !== draftKey(this.language)) return;
+      // Another tab's draft may have other files, which only a new page can show.
+      if (readDraft(this.language)?.every(({ name }, index) => name === this.files[index]?.name) === false)
+        location.reload();
+      this.setTexts(this.load());
+      this.refresh();
+    });
+    addEventListener("beforeunload", (event) => this.#isSaved || event.preventDefault());
+  }
+
+  protected override load(): string[] {
+    return this.#isShared ? super.load() : (readDraft(this.language)?.map(({ text }) => text) ?? []);
+  }
+
+  protected override save(): void {
+    this.notify("share");
+    if (this.#isShared) return super.save();
+    this.notify("reset");
+    // After Share, the address holds the code as it was.
+    if (location.hash.startsWith(`#${this.language.id}=`)) leaveLink();
+    this.#warnUnless((this.#isSaved = writeDraft(this.language, this.files)));
+  }
+
+  #warnUnless(isSaved: boolean): void {
+    this.notify(
+      "storage",
+      !isSaved &&
+        "This browser's storage is blocked or full, so this code is not being saved. Share or copy it before you leave.",
+    );
+  }
+
+  #adopt(): void {
+    const { language } = this;
+    const isSaved = writeDraft(language, readDraft(language), "replaced") && writeDraft(language, this.files);
+    this.#warnUnless(isSaved);
+    if (!isSaved) return;
+    leaveLink();
+    location.reload();
+  }
+
+  #offerReplaced(): void {
+    const { language } = this;
+    const replaced = readDraft(language, "replaced");
+    const swap = (): unknown =>
+      writeDraft(language, this.files, "replaced") && writeDraft(language, replaced) && location.reload();
+    const dismiss = (): void =>
+      this.replace(() => (writeDraft(language, undefined, "replaced"), this.notify("replaced")));
+    this.notify(
+      "replaced",
+      replaced && "This code took the place of another draft.",
+      button("Undo", swap),
+      button("Dismiss", dismiss),
+    );
+  }
+
+  async #share(): Promise<void> {
+    const fragment = await toFragment(this.language.id, this.files);
+    const isTooLong =
+      fragment.length > FRAGMENT_LENGTH || new Blob([JSON.stringify(this.request().files)]).size > SOURCE_BYTES;
+    if (isTooLong)
+      return this.notify(
+        "share",
+        "This program is too long for a link. Shorten it, or press Copy and send the code itself.",
+      );
+    history.replaceState(null, "", `#${fragment}`);
+    // A page served without HTTPS has no clipboard.
+    const isCopied = await navigator.clipboard?.writeText(location.href).then(
+      () => true,
+      () => false,
+    );
+    const done = isCopied ? "Link copied." : "Copy the link from the address bar.";
+    this.notify("share", `${done} It holds the code as it is now.`);
+  }
+}

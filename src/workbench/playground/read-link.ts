@@ -1,0 +1,59 @@
+// Reads what fragment.ts writes, from a link that anybody may have made.
+import type { Language, SourceFile } from "../../languages/language.ts";
+import { SOURCE_BYTES } from "../../languages/limits.ts";
+
+/** Browsers take longer addresses, but hardly any way of sending one does. */
+export const FRAGMENT_LENGTH = 64_000;
+const MOST_FILES = 20;
+
+export class LinkFault extends Error {}
+
+const TOO_LARGE = "This link holds more code than the playground takes. Ask for the code as a file.";
+const CUT_OFF =
+  "This link is cut off or damaged, so its code cannot be read. Ask for the whole link: some apps shorten long ones.";
+
+export interface Shared {
+  language: Language;
+  files: SourceFile[];
+}
+
+/** Gives nothing for a fragment that is not meant to hold code, such as a heading's anchor. */
+export async function readLink(fragment: string, languages: readonly Language[]): Promise<Shared | undefined> {
+  const [, id, packed] = /^([a-z]+)(?:=|%3D)([\w-]*)/i.exec(fragment) ?? [];
+  if (packed === undefined) return undefined;
+  const language = languages.find((known) => known.id === id);
+  if (!language) throw new LinkFault("This link holds code in a language that this course does not have.");
+  if (fragment.length > FRAGMENT_LENGTH) throw new LinkFault(TOO_LARGE);
+  try {
+    const files = toFiles(JSON.parse(await inflate(packed)), language);
+    if (files) return { language, files };
+  } catch (error) {
+    if (error instanceof LinkFault) throw error;
+  }
+  throw new LinkFault(CUT_OFF);
+}
+
+/** Stops at the limit, since a short link can unfold to a thousand times its size. */
+async function inflate(packed: string): Promise<string> {
+  const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
+  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
+  const parts: BlobPart[] = [];
+  for (let size = 0, next = await reader.read(); !next.done; next = await reader.read()) {
+    if ((size += next.value.length) > SOURCE_BYTES) throw new LinkFault(TOO_LARGE);
+    parts.push(next.value);
+  }
+  return new Blob(parts).text();
+}
+
+/** Takes a list of names and texts only if it is one that a sample could have. */
+export function toFiles(pairs: unknown, { extension }: Language): SourceFile[] | undefined {
+  if (!Array.isArray(pairs) || pairs.length === 0 || pairs.length > MOST_FILES) return undefined;
+  const fileName = new RegExp(`^[A-Za-z][\\w-]{0,99}\\.${extension}$`);
+  const files = pairs.flatMap((pair: unknown) => {
+    const [name, text] = Array.isArray(pair) ? (pair as unknown[]) : [];
+    return typeof name === "string" && typeof text === "string" && fileName.test(name)
+      ? { name, text: text.replace(/\r\n?/g, "\n") }
+      : [];
+  });
+  return new Set(files.map(({ name }) => name.toLowerCase())).size === pairs.length ? files : undefined;
+}

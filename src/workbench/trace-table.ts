@@ -1,0 +1,81 @@
+// How a trace is shown: a row for each get and set.
+import type { Access, RunResult } from "../languages/protocol.ts";
+import type { CodeArea } from "./code-area.ts";
+import { button, element, findAll, type Child } from "./dom.ts";
+import { caption, group, message } from "./results.ts";
+
+/** Deeper accesses, as in a getter that calls itself, would leave no room for their text. */
+const DEEPEST_INDENT = 6;
+/** A key this short is never broken over lines, where its spaces could not be counted. */
+const SHORT_KEY = 16;
+
+/** A long name may break after its type. */
+const breakable = (name: string): Child[] => name.split(/(?<=\.)/).flatMap((part) => [part, element("wbr", "")]);
+
+function row({ kind, indexer, key, value, thrown, depth, frames }: Access, files: CodeArea[]): HTMLElement {
+  // The brackets may be in a demo or a check, and then the accessor's line is the reader's own.
+  const frame = frames.find(({ file }) => files.some(({ name }) => name === file));
+  const area = files.find(({ name }) => name === frame?.file);
+  const nesting = depth > 0 && element("span", "sr-only", `nested ${depth} deep: `);
+  const made = element(
+    "tr",
+    "",
+    element("td", "kind", nesting, kind),
+    element("td", "indexer", ...breakable(indexer)),
+    element("td", key.length <= SHORT_KEY ? "whole" : "", key),
+    element("td", thrown ? "thrown" : "", thrown ? `threw ${thrown}` : (value ?? "did not end")),
+    element(
+      "td",
+      "",
+      frame && button(`${files.length > 1 ? `${frame.file}:` : ""}${frame.line}`, () => {}, "line-link"),
+    ),
+  );
+  made.style.setProperty("--depth", String(Math.min(depth, DEEPEST_INDENT)));
+  const choose = (): void => {
+    for (const other of findAll(made.parentElement ?? made, "[aria-current]")) other.ariaCurrent = null;
+    made.ariaCurrent = "true";
+    for (const file of files) file.markLine(file === area ? frame?.line : undefined);
+    // As much of the code as fits with the row.
+    for (const part of [area?.element, made]) part?.scrollIntoView({ block: "nearest" });
+  };
+  for (const type of ["click", "focusin"]) made.addEventListener(type, choose);
+  return made;
+}
+
+export function traceTable({ trace }: RunResult, files: CodeArea[]): DocumentFragment {
+  if (!trace?.accesses.length) {
+    return group(
+      caption("Trace"),
+      message(
+        "",
+        "Nothing to list: this run used no indexer or Proxy that the program itself defines. The brackets of arrays and built-in collections are not traced.",
+      ),
+    );
+  }
+  const head = ["Access", "Indexer", "Key", "Value", "Line"].map((name) => element("th", "", name));
+  const table = element(
+    "table",
+    "",
+    element("thead", "", element("tr", "", ...head)),
+    element("tbody", "", ...trace.accesses.map((access) => row(access, files))),
+  );
+  table.ariaLabel = "Trace";
+  // The arrow keys move from row to row, so Tab need not stop at each.
+  const links = findAll(table, "button");
+  for (const [index, link] of links.entries()) {
+    link.tabIndex = index === 0 ? 0 : -1;
+    link.ariaLabel = `Line ${link.textContent}`;
+    link.onkeydown = (event) => {
+      const target = { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: links.length - 1 }[event.key];
+      if (target === undefined) return;
+      event.preventDefault();
+      links[target]?.focus();
+    };
+  }
+  const { length } = trace.accesses;
+  return group(
+    caption(`Trace: ${length} ${length === 1 ? "access" : "accesses"}. Choose a row to mark its line.`),
+    trace.isCut && message("warning", `The trace is cut: only the first ${length} accesses are listed.`),
+    Object.assign(element("div", "trace", table), { ariaLive: "off", tabIndex: links.length > 0 ? -1 : 0 }),
+  );
+}
