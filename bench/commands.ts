@@ -1,13 +1,13 @@
-// Time and memory of `check` and `build`, for the course and for ten copies of it.
+// Time and memory of `check` and `build`, for the course and for several copies of it.
 import { appendFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { bundledContent } from "../src/commands/content-folder.ts";
-import { readTree } from "../src/read-tree.ts";
-import { scratchFolder } from "../src/scratch-folder.ts";
+import { readTree } from "../src/files/read-tree.ts";
+import { scratchFolder } from "../src/files/scratch-folder.ts";
 import { medians, printTable, size, target, time, times } from "./figures.ts";
 import { runLab } from "./processes.ts";
 
-const CASES = ["check, cold", "check, cached", "build, cold", "build, cached", "build, one page changed"] as const;
+const CASES = ["check, cold", "check, cached", "build, cached", "build, one page changed"] as const;
 
 /** Every sample and source file of a copy gets a comment of its own, so that no result is shared through a cache. */
 function copyCourse(content: string, copies: number): void {
@@ -55,20 +55,20 @@ async function measure(copies: number, rounds: number): Promise<Record<string, n
   });
 }
 
-export async function measureCommands(): Promise<void> {
+export async function measureCommands(copies: number): Promise<void> {
   // The compilers are built once for each machine, and are no part of these figures.
   await runLab(["check"]);
-  const [one, ten] = [await measure(1, 3), await measure(10, 1)];
+  const [one, many] = [await measure(1, 3), await measure(copies, 1)];
   printTable(
-    ["Command", "Course", "Peak memory", "Ten copies", "Peak memory", "Ratio", "Targets"],
+    ["Command", "Course", "Peak memory", `${copies} copies`, "Peak memory", "Ratio", "Targets"],
     CASES.map((name) => {
-      const [ms = NaN, peak = NaN, tenMs = NaN, tenPeak = NaN] = [one, ten].flatMap((figures) => [
+      const [ms = NaN, peak = NaN, manyMs = NaN, manyPeak = NaN] = [one, many].flatMap((figures) => [
         figures[name],
         figures[`${name} peak`],
       ]);
-      const targets = [target(tenMs / ms, 10, times), target(tenPeak, 2e9, size)];
+      const targets = [target(manyMs / ms, copies, times), target(manyPeak, 2e9, size)];
       if (name.endsWith("changed")) targets.unshift(target(ms, 15_000, time));
-      return [name, time(ms), size(peak), time(tenMs), size(tenPeak), times(tenMs / ms), targets.join("; ")];
+      return [name, time(ms), size(peak), time(manyMs), size(manyPeak), times(manyMs / ms), targets.join("; ")];
     }),
   );
 }

@@ -2,7 +2,7 @@
 import type { Locator, Page } from "playwright-core";
 import { course } from "./course.ts";
 import { median, medians, printTable, size, target, time, times } from "./figures.ts";
-import type { Link } from "./link.ts";
+import { bytesSent, type Link } from "./link.ts";
 import { replaceCode, timeToResult, timeWorker, type Visit } from "./visit.ts";
 
 const PRINTS = "tea: 5";
@@ -26,13 +26,13 @@ async function runPeer(page: Page): Promise<number[]> {
   return timeWorker(page, "our-worker.js", edits, PRINTS);
 }
 
-export async function measureFirstRuns(visit: Visit, link: Link): Promise<void> {
+export async function measureFirstRuns(visit: Visit, link: Link, rounds: number): Promise<void> {
   const weighed = <T>(path: string, act: (page: Page) => Promise<T>): Promise<[T, number]> =>
     visit(path, async (page) => {
       link.sent.length = 0;
-      return [await act(page), link.sent.reduce((sum, { bytes }) => sum + bytes, 0)];
+      return [await act(page), bytesSent(link)];
     });
-  const found = await medians(5, async () => {
+  const found = await medians(rounds, async () => {
     const [[emptyMs = NaN]] = await weighed("peer/", (page) => timeWorker(page, "empty-worker.js", [""]));
     const [typescriptMs] = await weighed("course/", (page) => run(paneOf(page, "typescript")));
     const [[peerMs = NaN, ...peerWarm], peerBytes] = await weighed("peer/", runPeer);
@@ -52,24 +52,19 @@ export async function measureFirstRuns(visit: Visit, link: Link): Promise<void> 
     };
   });
 
+  const isSlow = Number.isFinite(link.bitsPerSecond);
   const row = (name: string, ours: number, other: number, show: typeof time, limit: number): string[] => [
     ...[name, show(ours), show(other)],
     ...[times(ours / other), target(ours / other, limit, times)],
   ];
   printTable(
-    [
-      Number.isFinite(link.bitsPerSecond) ? `At ${link.bitsPerSecond / 1e6} Mbit/s` : "On loopback",
-      "Ours",
-      "Baseline",
-      "Ratio",
-      "Target",
-    ],
+    [isSlow ? `At ${link.bitsPerSecond / 1e6} Mbit/s` : "On loopback", "Ours", "Baseline", "Ratio", "Target"],
     [
       row("TypeScript, unedited", found.typescriptMs, found.emptyMs, time, 2),
       row("C#, unedited", found.uneditedMs, found.peerMs, time, 0.25),
-      row("C#, unedited: bytes", found.uneditedBytes, found.peerBytes, size, 0.28),
-      row("C#, edited", found.editedMs, found.peerMs, time, 0.8),
-      row("C#, edited: bytes", found.editedBytes, found.peerBytes, size, 0.55),
+      row("C#, unedited: bytes", found.uneditedBytes, found.peerBytes, size, 0.2),
+      row("C#, edited", found.editedMs, found.peerMs, time, isSlow ? 0.5 : 0.7),
+      row("C#, edited: bytes", found.editedBytes, found.peerBytes, size, 0.42),
       ["The peer's warm compile and run", "", time(found.peerWarmMs), "", ""],
     ],
   );

@@ -4,27 +4,37 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { listen, LOOPBACK } from "../src/site/server.ts";
 
+export type Files = Record<string, Uint8Array>;
+
 export interface Link {
   origin: string;
   bitsPerSecond: number;
   sent: { url: string; bytes: number }[];
+  /** Adds files, or replaces them. */
+  deploy(files: Files): void;
   close(): void;
 }
 
+export const bytesSent = ({ sent }: Link, pattern = /./): number =>
+  sent.reduce((sum, { url, bytes }) => sum + (pattern.test(url) ? bytes : 0), 0);
+
 const CHUNK = 32_000;
 
-export async function serve(files: Record<string, Uint8Array>): Promise<Link> {
-  // Our own packs are gzip already.
-  const bodies = new Map(
-    Object.entries(files).map(([path, bytes]) => [path, path.endsWith(".bin") ? bytes : gzipSync(bytes)]),
-  );
+export async function serve(files: Files): Promise<Link> {
+  const bodies = new Map<string, Uint8Array>();
   const { server, port } = await listen(0);
   const link: Link = {
     origin: `http://${LOOPBACK}:${port}`,
     bitsPerSecond: Infinity,
     sent: [],
+    deploy(added) {
+      // Our own packs are compressed already.
+      for (const [path, bytes] of Object.entries(added))
+        bodies.set(path, path.endsWith(".bin") ? bytes : gzipSync(bytes));
+    },
     close: () => void server.close(),
   };
+  link.deploy(files);
   let freeAt = 0;
 
   server.on("request", async ({ url = "" }, response) => {

@@ -1,6 +1,7 @@
 // One first visit, with an empty cache, and the clocks that run inside its page.
 import type { Browser, Locator, Page } from "playwright-core";
 import type { Link } from "./link.ts";
+import { pasteOver } from "./paste.ts";
 
 /** A reader's pause, in which the page finishes what it does by itself. */
 export const PAUSE_MS = 1500;
@@ -41,8 +42,7 @@ export function timeToResult(pane: Locator, action: string, text: string): Promi
 
 export async function replaceCode(pane: Locator, code: string): Promise<void> {
   await pane.getByRole("textbox").focus();
-  await pane.page().keyboard.press("ControlOrMeta+a");
-  await pane.page().keyboard.insertText(code);
+  await pasteOver(pane.page(), code);
 }
 
 /** Starts a worker, and gives the milliseconds until it has answered each message. */
