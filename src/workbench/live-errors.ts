@@ -46,7 +46,9 @@ export class LiveErrors {
     this.#state = "asked";
     const { compiler, runner, assets } = this.#engine;
     void this.#activity.start(async (task) => {
-      await task.wait("Starting the compiler", compiler.compile(this.#request()), Object.values(assets));
+      // The code as it is by then, which a Run that waits too will not have to compile again.
+      const warming = compiler.prepare().then(() => compiler.compile(this.#request()));
+      await task.wait("Starting the compiler", warming, Object.values(assets));
       void runner.prepare();
       this.#state = "ready";
       void this.#compile();

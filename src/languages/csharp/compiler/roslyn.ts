@@ -15,7 +15,8 @@ interface Host {
     AddLibrary(image: Uint8Array | undefined, isHarness: boolean): void;
     StartProgram(): void;
     AddEarlierFile(surface: Uint8Array, alias: string): void;
-    Compile(assembly: string, texts: string[], prelude: string, withHarness: boolean, withSurface: boolean): void;
+    Declare(assembly: string, texts: string[], prelude: string, withHarness: boolean): boolean;
+    Emit(withSurface: boolean): void;
   };
   Accessors: { Trace(text: string): string };
   Brackets: { Find(assembly: string, texts: string[], prelude: string, withHarness: boolean): string[] };
@@ -125,12 +126,17 @@ export async function startRoslyn(pack: Pack): Promise<Roslyn> {
     for (const surface of references) host.Compiler.AddEarlierFile(fromBase64(surface), alias);
   }
 
+  // Two calls, since a browser optimises .NET's interpreter while it runs, but only a new call gets the faster code.
+  function build({ assembly, prelude }: Source, texts: string[], withHarness: boolean, withSurface: boolean): void {
+    if (host.Compiler.Declare(assembly, texts, prelude, withHarness)) host.Compiler.Emit(withSurface);
+  }
+
   function compile(source: Source): Compiled {
     const { files, isClient = false } = source;
     [reported, emitted] = [[], undefined];
     refer(source);
     const texts = files.map((file) => header(file, isClient) + file.text);
-    host.Compiler.Compile(source.assembly, texts, source.prelude, isClient, !source.isLast);
+    build(source, texts, isClient, !source.isLast);
 
     const unparsed = files.filter((_, index) => reported.some((fields) => fields[3] === index && fields[6]));
     const diagnostics = files.flatMap((file, index) => {
@@ -159,7 +165,7 @@ export async function startRoslyn(pack: Pack): Promise<Roslyn> {
     const brackets = Object.fromEntries(statements.map(([place = "", ...lines]) => [place, lines.map(Number)]));
     if (rewritten.every((text, index) => text === texts[index])) return { ...plain, brackets };
     emitted = undefined;
-    host.Compiler.Compile(assembly, rewritten, prelude, true, false);
+    build(source, rewritten, true, false);
     const { code, symbols } = (emitted as Assembly | undefined) ?? {};
     return code && symbols ? { ...plain, code, symbols, brackets } : undefined;
   }

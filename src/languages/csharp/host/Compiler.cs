@@ -41,17 +41,26 @@ static partial class Compiler
     static void AddEarlierFile(byte[] surface, string alias) =>
         EarlierFiles.Add(MetadataReference.CreateFromImage(surface).WithAliases([alias]));
 
-    /// <summary>Reports the files' diagnostics and, if they have no errors, their assembly. Only one that others use needs a surface.</summary>
+    /// <summary>Reports the files' syntax errors. If there are none, it reads their declarations and gives true.</summary>
     [JSExport]
-    static void Compile(string assembly, string[] texts, string prelude, bool withHarness, bool withSurface)
+    static bool Declare(string assembly, string[] texts, string prelude, bool withHarness)
     {
         var compilation = Create(assembly, texts, prelude, withHarness);
-        var trees = compilation.SyntaxTrees.Take(texts.Length).ToList();
+        var trees = FilesOf(compilation);
         // As csc does. After a stray brace, the other errors would point at correct lines.
         var syntaxErrors = trees.SelectMany(tree => tree.GetDiagnostics()).Where(d => d.Severity == DiagnosticSeverity.Error).ToList();
         Report(syntaxErrors, trees, isSyntax: true);
-        if (syntaxErrors.Count > 0) return;
+        if (syntaxErrors.Count > 0) return false;
+        _ = compilation.GetDeclarationDiagnostics();
+        return true;
+    }
 
+    /// <summary>Reports the declared files' diagnostics and, if they have no errors, their assembly. Only one that others use needs a surface.</summary>
+    [JSExport]
+    static void Emit(bool withSurface)
+    {
+        var compilation = last!;
+        var trees = FilesOf(compilation);
         using MemoryStream image = new(), symbols = new(), surface = new();
         var result = compilation.Emit(image, symbols, metadataPEStream: withSurface ? surface : null,
             options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb, includePrivateMembers: !withSurface));
@@ -68,6 +77,9 @@ static partial class Compiler
         var hasStatements = trees.SelectMany(Outline.EntryPoints).Any(entry => entry is not MethodDeclarationSyntax { Body.Statements: [] });
         OnAssembly(image.ToArray(), symbols.ToArray(), surface.ToArray(), withSurface ? [.. types.Distinct()] : [], hasStatements);
     }
+
+    // The last tree is the prelude.
+    static List<SyntaxTree> FilesOf(Compilation compilation) => [.. compilation.SyntaxTrees.SkipLast(1)];
 
     static void Report(IEnumerable<Diagnostic> diagnostics, List<SyntaxTree> trees, bool isSyntax)
     {
