@@ -5,7 +5,7 @@ import type { Pack, Thread } from "../protocol.ts";
 // Makes Node's worker look like a browser's, so the build verifies with the script that readers run.
 const AS_IN_A_BROWSER = `
 {
-  const { parentPort } = require("node:worker_threads");
+  const { parentPort, workerData } = require("node:worker_threads");
   const host = process;
   for (const name of ["process", "require", "module", "exports", "Buffer", "global"]) delete globalThis[name];
   Object.assign(globalThis, {
@@ -21,12 +21,14 @@ const AS_IN_A_BROWSER = `
       if (type === "unhandledrejection") host.on("unhandledRejection", (reason) => listener({ reason, preventDefault }));
     },
   });
+  // Not as part of this script, which Node reads several times over to find out what kind it is.
+  new Function(workerData)();
 }`;
 
 export function startNodeThread(pack: Pack): Promise<Thread> {
-  const script = new TextDecoder().decode(pack["worker.js"]);
-  const worker = new Worker(`${AS_IN_A_BROWSER}\n((require, module) => {${script}\n})()`, {
+  const worker = new Worker(AS_IN_A_BROWSER, {
     eval: true,
+    workerData: new TextDecoder().decode(pack["worker.js"]),
     execArgv: [],
     resourceLimits: { maxOldGenerationSizeMb: 1024 },
   });
