@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Context } from "./context.ts";
-import { isFile, listFolder } from "./source.ts";
+import { isFile, listUnsorted } from "./source.ts";
 
 export const IMAGE_TYPES = /\.(svg|png|jpe?g|gif|webp|avif)$/i;
 
@@ -26,7 +26,7 @@ export function namesBelow(folder: string, path: string): string[] | undefined {
 function findBelow(folder: string, path: string): string | undefined {
   const found = (namesBelow(folder, path) ?? []).reduce<string | undefined>((parent, name) => {
     // macOS may store an accent apart from its letter.
-    const listed = parent && listFolder(parent).find((other) => other.normalize() === name.normalize());
+    const listed = parent && listUnsorted(parent).find((other) => other.normalize() === name.normalize());
     return listed && join(parent, listed);
   }, folder);
   return found && isFile(found) ? found : undefined;

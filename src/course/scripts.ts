@@ -2,7 +2,7 @@
 import type { Nodes, Root } from "mdast";
 import { basename, dirname, extname, resolve } from "node:path";
 import { placeOf, type Context } from "./context.ts";
-import { listFolder } from "./source.ts";
+import { listUnsorted } from "./source.ts";
 
 export const ESCAPING = "In prose, put code in backticks, or write \\{ and \\< for those characters.";
 
@@ -24,7 +24,7 @@ export function readImports(node: Extract<Nodes, { type: "mdxjsEsm" }>, context:
   for (const [, address = ""] of node.value.matchAll(RELATIVE_IMPORT)) {
     const stem = resolve(dirname(context.source.path), address);
     const path = [...ENDINGS.map((ending) => stem + ending), stem.replace(/\.js$/, ".ts")].find((candidate) =>
-      listFolder(dirname(stem)).includes(basename(candidate)),
+      listUnsorted(dirname(stem)).includes(basename(candidate)),
     );
     if (!path) complain(`There is no file ${address} to import. Give its path from this page.`);
     else if (/^\.mdx?$/i.test(extname(path)))

@@ -45,9 +45,9 @@ export function readSource(path: string, purpose: string, report: Report): Sourc
 // What operating systems and editors leave lying about.
 const LITTER = /^\.|~$|^~\$|^(thumbs\.db|desktop\.ini)$/i;
 
-export function listFolder(folder: string): string[] {
-  if (!existsSync(folder) || isFile(folder)) return [];
-  return readdirSync(folder)
-    .filter((name) => !LITTER.test(name))
-    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
-}
+const NATURAL = new Intl.Collator("en", { numeric: true });
+
+export const listUnsorted = (folder: string): string[] =>
+  existsSync(folder) && !isFile(folder) ? readdirSync(folder).filter((name) => !LITTER.test(name)) : [];
+
+export const listFolder = (folder: string): string[] => listUnsorted(folder).sort(NATURAL.compare);
