@@ -1,15 +1,15 @@
 // The Pages workflow runs only on GitHub. install.test.ts runs its build command.
-import { createLinter } from "actionlint";
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 
 const workflow = readFileSync(new URL("../../.github/workflows/pages.yml", import.meta.url), "utf8");
-const lint = async (text) => (await createLinter())(text, "pages.yml");
+const lint = (input) => spawnSync("actionlint", ["-"], { input, encoding: "utf8" });
 
-test("actionlint passes the workflow, and not a broken one", async () => {
-  expect(await lint(workflow)).toEqual([]);
-  expect(await lint(workflow.replace("id: pages", "id: other"))).not.toEqual([]);
+test.skipIf(lint(workflow).error)("actionlint passes the workflow, and not a broken one", () => {
+  expect(lint(workflow)).toMatchObject({ status: 0, stdout: "" });
+  expect(lint(workflow.replace("id: pages", "id: other")).stdout).toContain('property "pages" is not defined');
 });
 
 test("only the job that deploys may write, and it runs none of the repository's code", () => {
