@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { answerRequest } from "../../src/languages/answer.ts";
 import { languageById } from "../../src/languages/index.ts";
-import { adviseOnThrown } from "../../src/languages/typescript/advice/traps.ts";
+import { adviseOnThrown } from "../../src/languages/typescript/advice/thrown.ts";
 import { hasCSharp } from "../support/course.ts";
 import { useExecutor } from "../support/executor.ts";
 
@@ -231,6 +231,17 @@ describe("a trap that refuses at run time", () => {
   ])("%s", (message) =>
     expect(adviseOnThrown(message)).toEqual({ advice: expect.stringContaining("deleteProperty trap") }),
   );
+
+  const executor = useExecutor("typescript");
+  test("a run gives the advice with its exception", async () => {
+    const text = "new Proxy({ a: 0 }, { set: () => false }).a = 1;";
+    const { run } = await executor().execute({ files: [{ name: "main.ts", text }] });
+    expect(run.ending.thrown).toMatchObject({
+      type: "TypeError",
+      advice: expect.stringContaining('"return true;"'),
+      topic: "set-trap-returns-nothing",
+    });
+  });
 
   test("another error has no advice", () => expect(adviseOnThrown("The set is empty.")).toEqual({}));
 });

@@ -2,6 +2,7 @@ import { LACKING } from "../parts.ts";
 import type { Job, Program, Thrown } from "../protocol.ts";
 import type { Reporter } from "../worker/reporter.ts";
 import { serveRunner } from "../worker/serve-runner.ts";
+import { adviseOnThrown } from "./advice/thrown.ts";
 import { installConsole } from "./console.ts";
 import type * as Harness from "./harness.ts";
 import { format, watchProxies } from "./inspect.ts";
@@ -15,7 +16,7 @@ function toThrown(error: unknown, program: Program): Thrown {
   const thrown = { type, message, frames: framesOf(stack, program) };
   if (type === LACKING) return { kind: "lacking", ...thrown };
   if (/call stack size|too much recursion/i.test(message)) return { kind: "stack-overflow", ...thrown };
-  return { kind: message === "Not written yet" ? "unwritten" : "exception", ...thrown };
+  return { kind: message === "Not written yet" ? "unwritten" : "exception", ...thrown, ...adviseOnThrown(message) };
 }
 
 function guardLoops({ mustLeaveLoop }: Reporter): void {

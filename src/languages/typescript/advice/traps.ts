@@ -1,8 +1,7 @@
-// Errors in a Proxy's traps, from the compiler and at run time.
+// Errors in a Proxy's traps that the compiler finds.
 import { rule, type Clues, type Rule } from "../../advice.ts";
-import type { Thrown } from "../../protocol.ts";
+import { SET_TOPIC } from "./thrown.ts";
 
-const SET_TOPIC = "set-trap-returns-nothing";
 const SET_TRAP = 'A set trap must say that it took the write: end each of its paths with "return true;".';
 const DELETE_TRAP = 'A deleteProperty trap must end with "return true;", even if the key was not there.';
 
@@ -41,19 +40,3 @@ export const TRAP_RULES: Rule[] = [
   rule("TS2322 TS2345", (clues) => returnsNothing("deleteProperty", clues) && DELETE_TRAP),
   rule("TS2536 TS7052 TS7053", throughReflect),
 ];
-
-/** Each browser has its own words for a trap that refused. Safari's, for a delete, do not mention the trap. */
-export function adviseOnThrown(message: string): Pick<Thrown, "advice" | "topic"> {
-  const trap = /\b(set|deleteProperty)'? (?:on proxy: trap|handler|trap) returned fals/.exec(message)?.[1];
-  if (trap === "set")
-    return {
-      advice: 'The set trap did not return true, so the write was refused: if it should work, add "return true;".',
-      topic: SET_TOPIC,
-    };
-  if (trap === "deleteProperty")
-    return {
-      advice:
-        "The deleteProperty trap did not return true, so the delete was refused: if it should work, return true, even if the key was not there.",
-    };
-  return {};
-}
