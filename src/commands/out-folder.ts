@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { cp, mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
-import { basename, join, relative, sep } from "node:path";
+import { basename, join, relative } from "node:path";
+import { withSlashes } from "../files/paths.ts";
 import { renamePatiently } from "../files/rename.ts";
 import { Fault } from "./fault.ts";
 
@@ -17,7 +18,7 @@ function listFiles(folder: string, root = folder): string[] {
     .filter(({ name }) => isOurs(name))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      return entry.isDirectory() ? listFiles(path, root) : relative(root, path).replaceAll(sep, "/");
+      return entry.isDirectory() ? listFiles(path, root) : withSlashes(relative(root, path));
     });
 }
 

@@ -1,6 +1,7 @@
 // The files, other than pages, that an address in a page may name.
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { namesBelow } from "../files/paths.ts";
 import type { Context } from "./context.ts";
 import { isFile, listUnsorted } from "./source.ts";
 
@@ -14,12 +15,6 @@ export function decodePath(url: string): string {
   } catch {
     return path;
   }
-}
-
-/** The names that lead from the folder to the path, or nothing if it is outside. */
-export function namesBelow(folder: string, path: string): string[] | undefined {
-  const inside = relative(folder, path);
-  return inside.split(sep)[0] === ".." || isAbsolute(inside) ? undefined : inside.split(sep);
 }
 
 /** By listing each folder, since Windows and macOS would find a name in the wrong case and Linux would not. */

@@ -1,9 +1,10 @@
 import type { Nodes } from "mdast";
 import { basename } from "node:path";
+import { namesBelow } from "../files/paths.ts";
 import { spanOf, type Context } from "./context.ts";
 import type { Body, Link, Page } from "./course.ts";
 import { EXERCISE_FILES } from "./layout.ts";
-import { decodePath, findFile, namesBelow, projectServes } from "./linked-files.ts";
+import { decodePath, findFile, projectServes } from "./linked-files.ts";
 import type { Report } from "./problem.ts";
 import { placeIn } from "./source.ts";
 

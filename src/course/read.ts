@@ -1,5 +1,6 @@
 import type { z } from "astro/zod";
 import { dirname, join } from "node:path";
+import { namesBelow } from "../files/paths.ts";
 import { languages } from "../languages/index.ts";
 import { readBody } from "./body.ts";
 import type { CourseContext } from "./context.ts";
@@ -7,7 +8,6 @@ import type { Course, Page, Span } from "./course.ts";
 import { EXERCISE_COMPONENTS, PAGE_COMPONENTS } from "./elements.ts";
 import { readExerciseCode } from "./exercise-code.ts";
 import { readLayout, type Entry } from "./layout.ts";
-import { namesBelow } from "./linked-files.ts";
 import { checkLinks } from "./links.ts";
 import type { Report } from "./problem.ts";
 import { courseSchema, exerciseSchema, homeSchema, lessonSchema, pageSchema, type FrontMatter } from "./schemas.ts";

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { isAbsolute, relative, sep } from "node:path";
+import { isAbsolute, relative } from "node:path";
 import { positionOf } from "../languages/position.ts";
+import { withSlashes } from "../files/paths.ts";
 import { decodeText } from "../files/text.ts";
 import type { Report } from "./problem.ts";
 
@@ -19,7 +20,7 @@ export interface Source {
 export function placeIn({ path, text }: Source, offset = 0): Place {
   const nearby = relative(process.cwd(), path);
   const file = nearby.startsWith("..") || isAbsolute(nearby) ? path : nearby;
-  return { file: file.replaceAll(sep, "/"), ...positionOf(text, Math.max(0, offset)) };
+  return { file: withSlashes(file), ...positionOf(text, Math.max(0, offset)) };
 }
 
 export const startOf = (path: string): Place => placeIn({ path, text: "" });

@@ -1,4 +1,4 @@
-import { join, sep } from "node:path";
+import { isAbsolute, join, relative, sep } from "node:path";
 
 export const packageRoot: string = join(import.meta.dirname, "..", "..");
 
@@ -10,5 +10,11 @@ export const workRoot: string = join(packageRoot.split(`${sep}node_modules${sep}
 
 /** As Vite writes a path on every system. */
 export const withSlashes = (path: string): string => path.replaceAll(sep, "/");
+
+/** The names that lead from the folder to the path, or nothing if it is outside. */
+export function namesBelow(folder: string, path: string): string[] | undefined {
+  const inside = relative(folder, path);
+  return inside.split(sep)[0] === ".." || isAbsolute(inside) ? undefined : inside.split(sep);
+}
 
 export const sourcePath = (path: string): string => withSlashes(join(packageRoot, "src", path));

@@ -4,7 +4,7 @@ import { languageById, languages } from "../languages/index.ts";
 import { prepareEngines, type Engines } from "../languages/node/engines.ts";
 import { mapInPool } from "../verify/pool.ts";
 import type { Entry } from "./intake/entries.ts";
-import { isRejection, type Submission } from "./intake/submissions.ts";
+import { answersIn, isRejection, type Submission } from "./intake/submissions.ts";
 import type { Row, Verdict } from "./row.ts";
 import { VerdictCache } from "./verdict-cache.ts";
 
@@ -17,7 +17,7 @@ interface Listener {
 }
 
 export async function gradeAll(entries: Entry[], listener: Listener): Promise<Row[]> {
-  const answers = entries.flatMap(({ item }) => (isRejection(item) ? [] : item));
+  const answers = answersIn(entries.map(({ item }) => item));
   const used = languages.filter(({ id }) => answers.some(({ language }) => language === id));
   const engines = await prepareEngines(listener.log, used);
   const cache = new VerdictCache();

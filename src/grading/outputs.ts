@@ -1,7 +1,8 @@
 // Makes sure, before the grading and not after it, that results can be written and that nothing is lost by it.
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, extname, isAbsolute, relative, resolve } from "node:path";
+import { dirname, extname, resolve } from "node:path";
 import { Fault } from "../commands/fault.ts";
+import { namesBelow } from "../files/paths.ts";
 import { decodeText } from "../files/text.ts";
 
 /** A link or another letter case may lead to the same file. */
@@ -33,9 +34,6 @@ function mayReplace(path: string, inputs: string[], roster: string | undefined):
     /^\s*(\[\s*(\]\s*$|\{\s*"student":)|"?student"?[,;]"?(file|id"?[,;]"?late))/.test(text) ||
     (roster !== undefined && text.split("\n")[0] === textOf(roster).split("\n")[0]);
   // Among the students' files, an empty one or a CSV may be a student's.
-  const isAmongInputs = inputs.some((input) => {
-    const way = relative(input, path);
-    return !/^\.\.([\\/]|$)/.test(way) && !isAbsolute(way);
-  });
+  const isAmongInputs = inputs.some((input) => namesBelow(input, path));
   return isOurs || (!isAmongInputs && (extname(path).toLowerCase() === ".csv" || text.trim() === ""));
 }

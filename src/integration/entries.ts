@@ -1,8 +1,9 @@
 // The course's pages as entries of Starlight's collection.
 import { spawnSync } from "node:child_process";
-import { dirname, relative, sep } from "node:path";
+import { dirname, relative } from "node:path";
 import { plainPath } from "../commands/odd-path.ts";
 import type { Course, Page } from "../course/course.ts";
+import { withSlashes } from "../files/paths.ts";
 import { escapeHtml } from "../site/highlight.ts";
 import { hasPlayground, PLAYGROUND } from "../site/playground.ts";
 import type { Options } from "./starlight.ts";
@@ -41,7 +42,7 @@ const deskTag = (desk: "exercise" | "playground"): object => ({
 });
 
 export function docsEntries(course: Course, folders: Folders, options: Options): DocsEntry[] {
-  const fromRoot = (path: string): string => relative(folders.root, plainPath(path)).replaceAll(sep, "/");
+  const fromRoot = (path: string): string => withSlashes(relative(folders.root, plainPath(path)));
   const dataOf = ({ title, description, kind, source, anchors, starlight }: Page): DocsEntry["data"] => ({
     title,
     ...(description && { description }),

@@ -7,7 +7,7 @@ import type { Role, Thread } from "../languages/protocol.ts";
 import { Runner } from "../languages/runner.ts";
 import type { Asset } from "../site/views.ts";
 import { loadPack } from "./downloads.ts";
-import { settings, STORAGE_PREFIX } from "./settings.ts";
+import { remember, settings, STORAGE_PREFIX } from "./settings.ts";
 
 /** A language's workers, which every pane of the page shares. */
 export interface Engine {
@@ -30,7 +30,7 @@ function createEngine(language: LanguageId, assets: Engine["assets"]): Engine {
       throw error instanceof StartFailure ? new StartFailure(cannotStart(language, error.message)) : error;
     });
     // A worker may start unasked, so only work for it counts as use.
-    return { ...thread, post: (message) => (thread.post(message), noteUse(language)) };
+    return { ...thread, post: (message) => (thread.post(message), remember(useKey(language), "yes")) };
   }
   return { assets, runner: new Runner(() => start("runner")), compiler: new Compiler(() => start("compiler")) };
 }
@@ -44,14 +44,6 @@ function cannotStart(language: LanguageId, cause: string): string {
 }
 
 const useKey = (language: LanguageId): string => `${STORAGE_PREFIX}used:${language}`;
-
-function noteUse(language: LanguageId): void {
-  try {
-    localStorage.setItem(useKey(language), "yes");
-  } catch {
-    // Each page then starts cold.
-  }
-}
 
 /** The reader has run or edited code in this language, on any page of the course. */
 export function hasUsed(language: LanguageId): boolean {

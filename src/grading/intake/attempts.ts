@@ -1,5 +1,5 @@
 // Decides which of a student's answers count.
-import { isRejection, type Rejection, type Submission } from "./submissions.ts";
+import { answersIn, isRejection, type Rejection, type Submission } from "./submissions.ts";
 
 export type Counted = (Submission & { notes: string[] }) | Rejection;
 
@@ -9,7 +9,7 @@ const EARLIER = "This is from an earlier attempt, since the latest has no answer
 export function latestOf(items: (Submission | Rejection)[]): Counted[] {
   const timeOf = ({ place }: Submission | Rejection): number => place.time ?? NaN;
   const latest = (some: (Submission | Rejection)[]): number => Math.max(...some.map((item) => timeOf(item) || 0));
-  const answers = items.flatMap((item) => (isRejection(item) ? [] : item));
+  const answers = answersIn(items);
   const latestAnswerTo = new Map(
     [...Map.groupBy(answers, ({ exercise }) => exercise)].map(([exercise, same]) => [exercise, latest(same)]),
   );

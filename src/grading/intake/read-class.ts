@@ -5,8 +5,8 @@ import { plainHandIn, sortEntries, type HandIn } from "./hand-ins.ts";
 import type { Intake } from "./intake.ts";
 import { DOWNLOAD_ENTRIES, STUDENT_BYTES } from "./limits.ts";
 import { marksProject } from "./projects.ts";
-import { answersIn, isDownload, isOneFromCanvas, looksLikeProject, spreadOf, unwrap } from "./shapes.ts";
-import { readSubmissions } from "./submissions.ts";
+import { isDownload, isOneFromCanvas, looksLikeProject, spreadOf, unwrap } from "./shapes.ts";
+import { answersIn, readSubmissions } from "./submissions.ts";
 import { refuse, type FolderNode, type TreeNode } from "./tree.ts";
 import { isZip, openZip } from "./zip.ts";
 

@@ -1,13 +1,12 @@
 // Tells what a folder or a zip is: a course system's download, one student's project, or a class.
 import { parse } from "node:path/posix";
 import { languages } from "../../languages/index.ts";
-import type { Counted } from "./attempts.ts";
 import { isMetadata } from "./gradescope.ts";
 import { systemNames } from "./hand-ins.ts";
 import type { Intake } from "./intake.ts";
 import { marksProject } from "./projects.ts";
 import { signatureOf } from "./recognise.ts";
-import { isRejection, type Submission } from "./submissions.ts";
+import type { Submission } from "./submissions.ts";
 import type { FolderNode } from "./tree.ts";
 
 export const isDownload = ({ children }: FolderNode): boolean =>
@@ -40,8 +39,6 @@ export function looksLikeProject(root: FolderNode, { exercises, projectFiles }: 
     types.some((name) => stems.has(name.toLowerCase()))
   );
 }
-
-export const answersIn = (items: Counted[]): Submission[] => items.flatMap((item) => (isRejection(item) ? [] : item));
 
 /** The folder's entries that hold answers, and the most of them that answer any one exercise. */
 export function spreadOf(folder: FolderNode, answers: Submission[]): { holders: Set<string>; rivals: number } {

@@ -29,6 +29,9 @@ export interface Rejection {
 
 export const isRejection = (item: Submission | Rejection): item is Rejection => "message" in item;
 
+export const answersIn = (items: (Submission | Rejection)[]): Submission[] =>
+  items.flatMap((item) => (isRejection(item) ? [] : item));
+
 const NOT_RECOGNISED =
   "The file is not recognised: it declares no exercise's types. Grade it with --exercise to see what it lacks.";
 
@@ -43,7 +46,7 @@ export async function readSubmissions(handIn: HandIn, intake: Intake): Promise<(
   const [only] = intake.chosen?.length === 1 ? intake.chosen : [];
   if (only) answers.push(...triesAt(only, sources, answers, projects, read[0]?.path === handIn.path && isNamed));
 
-  const answersIn = Map.groupBy(answers, ({ source }): Read => source);
+  const answersByFile = Map.groupBy(answers, ({ source }): Read => source);
   const isHelper = helperTest(answers, projects);
   const said = new Set<string>();
   return read.flatMap((file): Submission[] | Rejection | (Submission | Rejection)[] => {
@@ -53,7 +56,7 @@ export async function readSubmissions(handIn: HandIn, intake: Intake): Promise<(
       return file.work.map(({ exercise, language, code }) => fromExport(place, exercise, language, code, intake));
     const rejection = { place, exercise: null, language: file.language };
     if (file.kind === "source") {
-      const found = answersIn.get(file)?.map(({ exercise, helpers }) => {
+      const found = answersByFile.get(file)?.map(({ exercise, helpers }) => {
         return { place, exercise, language: file.language, files: toSourceFiles([file, ...helpers]) };
       });
       if (found || (isDeclarationFile(name) && !isNamed) || isHelper(file)) return found ?? [];

@@ -1,7 +1,8 @@
 // Files on disk and files in a zip look alike from here on, so both get the same marks.
 import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
-import { basename, join, resolve, sep } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { Fault } from "../../commands/fault.ts";
+import { withSlashes } from "../../files/paths.ts";
 
 interface Named {
   name: string;
@@ -52,7 +53,7 @@ export const byName = (a: Named, b: Named): number => collator.compare(a.name, b
 export function readPaths(paths: string[], leftOut: string[]): TreeNode[] {
   const seen = new Set(leftOut.map((path) => resolve(path)));
   const isNew = (path: string): boolean => seen.size < seen.add(resolve(path)).size;
-  const named = (path: string): Named => ({ name: basename(resolve(path)), path: path.replaceAll(sep, "/") });
+  const named = (path: string): Named => ({ name: basename(resolve(path)), path: withSlashes(path) });
 
   function folder(path: string): TreeNode {
     try {
