@@ -3,9 +3,12 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findBrowser } from "../../src/grading/browser.ts";
+import { SHORT_LIVED } from "../../src/languages/csharp/publish.ts";
 import { prepareEngines, smallest } from "../../src/languages/node/engines.ts";
 
 export default async function setup() {
+  // For the tests that build with the SDK.
+  Object.assign(process.env, SHORT_LIVED);
   process.env.INDEXER_LAB_BROWSER = findBrowser(console.error);
   const engines = await prepareEngines(console.error);
   process.env.TEST_CSHARP = engines.csharp ? "yes" : "";

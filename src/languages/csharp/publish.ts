@@ -11,6 +11,9 @@ import { dotnetNotices, LIST_PACKAGES } from "./notices.ts";
 
 export const hostSources: string = join(import.meta.dirname, "host");
 
+/** The SDK's tools end before profiling themselves, or collecting garbage early and often, could pay off. */
+export const SHORT_LIVED = { DOTNET_TieredPGO: "0", DOTNET_gcConcurrent: "0", DOTNET_GCgen0size: "0x4000000" };
+
 const dotnet = (): string => process.env.INDEXER_LAB_DOTNET ?? "dotnet";
 
 /** The version of an installed .NET 10 SDK. */
@@ -41,7 +44,7 @@ export function publishHost(log: (message: string) => void): Promise<string> {
 
 async function runDotnet(args: readonly string[], cwd: string): Promise<string> {
   try {
-    return (await promisify(execFile)(dotnet(), args, { cwd })).stdout;
+    return (await promisify(execFile)(dotnet(), args, { cwd, env: { ...SHORT_LIVED, ...process.env } })).stdout;
   } catch (error) {
     const { stdout = "" } = error as { stdout?: string };
     throw new Fault(
