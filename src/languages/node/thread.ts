@@ -1,6 +1,10 @@
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { boot } from "../boot.ts";
 import type { Pack, Thread } from "../protocol.ts";
+
+// V8 would validate all of .NET's runtime again for each worker, which is a sixth of a run's work.
+setFlagsFromString("--wasm-lazy-validation");
 
 // Makes Node's worker look like a browser's, so the build verifies with the script that readers run.
 const AS_IN_A_BROWSER = `
