@@ -8,6 +8,9 @@ export default defineConfig({
     // Far above any real time, so that a busy machine fails nothing.
     testTimeout: 400_000,
     hookTimeout: 400_000,
-    maxWorkers: 2,
+    // Or each file would load the source and read the course again.
+    isolate: false,
+    // One more than the cores, since some tests wait out a time limit.
+    maxWorkers: 3,
   },
 });
