@@ -15,6 +15,8 @@ import {
 } from "./support/reader.ts";
 import { expect, inEachLanguage, test } from "./support/test.ts";
 
+test.use({ sharesCompilers: true });
+
 const CASES = {
   csharp: {
     miss: "return null;",

@@ -7,6 +7,8 @@ import { button, codeOf, focusEditor, idle, press, workbench, write } from "./su
 import { expect, test } from "./support/test.ts";
 import { gzipped, total } from "./support/weight.ts";
 
+test.use({ sharesCompilers: true });
+
 async function expectNarrowFit(page) {
   await page.setViewportSize({ width: 320, height: 640 });
   const sideways = await page.evaluate(() =>
@@ -29,20 +31,32 @@ async function expectLight(page, requests) {
   expect(requests.filter((url) => /\/_lab\/(?!typescript-runner|program)/.test(url))).toEqual([]);
 }
 
+/** Runs in the page. Playwright's own click scrolls and draws, and so costs more than the run. */
+async function runInPlace(pane) {
+  if (!pane.checkVisibility()) pane.parentElement.querySelector(`[data-tab="${pane.dataset.language}"]`).click();
+  const run = pane.querySelector('[data-action="run"]');
+  if (!run.checkVisibility() || run.textContent.trim() !== "Run") throw new Error("The sample shows no Run button.");
+  run.click();
+  while (pane.hasAttribute("data-busy"))
+    await new Promise((resolve) => new MutationObserver(resolve).observe(pane, { attributes: true }));
+  const result = pane.querySelector("[role=status]");
+  return {
+    shown: result.textContent,
+    printed: result.querySelector(".output")?.textContent,
+    quotes: [...pane.querySelectorAll(".expected .message")].map(({ firstChild }) => firstChild.data),
+  };
+}
+
 async function runSample(pane, { files, output }) {
-  const shown = await press(pane, "Run");
+  const { shown, printed, quotes } = await pane.evaluate(runInPlace);
   const [errors, throws] = [files.flatMap((file) => file.errors), files.find((file) => file.throws)?.throws];
   for (const code of errors) {
-    await expect(shown).toContainText(`error ${code}: `);
-    const quoted = await pane
-      .locator(".expected .message", { hasText: code })
-      .first()
-      .evaluate((message) => message.firstChild.data);
-    await expect(shown).toContainText(quoted);
+    expect(shown).toContain(`error ${code}: `);
+    expect(shown).toContain(quotes.find((quote) => quote.includes(code)));
   }
-  if (output) expect(outputLines(await shown.locator(".output").textContent())).toEqual(outputLines(output.text));
-  if (throws) await expect(shown).toContainText(throws === "StackOverflow" ? "calls itself" : `${throws} was thrown`);
-  if (!throws && errors.length === 0) await expect(shown).toContainText("as expected");
+  if (output) expect(outputLines(printed)).toEqual(outputLines(output.text));
+  if (throws) expect(shown).toContain(throws === "StackOverflow" ? "calls itself" : `${throws} was thrown`);
+  if (!throws && errors.length === 0) expect(shown).toContain("as expected");
 }
 
 async function solve(page, { code, workbench: { output } }, language) {
@@ -74,10 +88,8 @@ for (const content of course.pages) {
     const panes = page.locator("lab-sample");
     await expect(panes).toHaveCount(versions.length);
     for (const [index, version] of versions.entries()) {
-      if (!languages.includes(version.language)) continue;
-      const pane = panes.nth(index);
-      if (!(await pane.isVisible())) await pane.locator(`xpath=../*/*[@data-tab="${version.language}"]`).click();
-      await test.step(`line ${version.files[0].place.line}`, () => runSample(pane, version));
+      if (languages.includes(version.language))
+        await test.step(`line ${version.files[0].place.line}`, () => runSample(panes.nth(index), version));
     }
 
     if (isDrill(content) && !isFirstOfItsKind(content)) {

@@ -4,6 +4,8 @@ import { catalog } from "../support/catalog.ts";
 import { button, codeOf, homeSample, press, search, write } from "./support/reader.ts";
 import { expect, test } from "./support/test.ts";
 
+test.use({ sharesCompilers: true });
+
 const pageNamed = (slug) => course.pages.find((page) => page.slug === slug);
 
 test("languages are side by side where there is room, and else tabs that remember", async ({ page }) => {
@@ -61,7 +63,7 @@ test("an edited sample can be reset, and the reset undone", async ({ page }) => 
 });
 
 test.describe("without JavaScript", () => {
-  test.use({ javaScriptEnabled: false, viewport: { width: 375, height: 700 } });
+  test.use({ sharesCompilers: false, javaScriptEnabled: false, viewport: { width: 375, height: 700 } });
 
   test("both languages, the output, the hints and the answer can be read", async ({ page }) => {
     await page.goto("./");

@@ -38,6 +38,11 @@ inEachLanguage(({ id }) => {
     const packs = server.requests.filter((url) => url.endsWith(".bin"));
     expect(packs).toEqual([...new Set(packs)]);
   });
+});
+
+inEachLanguage(({ id }) => {
+  const { print } = PROGRAMS[id];
+  test.use({ sharesCompilers: true });
 
   test("Stop ends a loop while the page answers, and keeps what was printed", async ({ page }) => {
     const pane = await homeSample(page, id);

@@ -3,6 +3,8 @@ import { catalog, SLUG } from "../support/catalog.ts";
 import { button, codeOf, download, openCatalog, press, workbench, write } from "./support/reader.ts";
 import { expect, test } from "./support/test.ts";
 
+test.use({ sharesCompilers: true });
+
 const KEY = `indexer-lab:/course/:work:${SLUG}/typescript`;
 const { starter, reference } = catalog.code.typescript;
 const exported = async (parent) => JSON.parse((await download(parent, "Export work")).bytes);
@@ -12,22 +14,27 @@ async function store(page, text) {
   await page.evaluate((item) => localStorage.setItem(...item), [KEY, text]);
 }
 
-test("each language's draft survives a reload, Back and a crashed tab", async ({ page, context }) => {
-  await write(await openCatalog(page, "csharp"), "// in C#");
-  const pane = await workbench(page, "typescript");
-  await write(pane, "// in TypeScript");
-  await page.reload();
-  expect(await codeOf(pane)).toBe("// in TypeScript");
-  await page.goto("./");
-  await page.goBack();
-  await write(pane, "// the last words");
+test.describe(() => {
+  // The crash would take the first tab with it.
+  test.use({ sharesCompilers: false });
 
-  const crashed = page.waitForEvent("crash");
-  (await context.newCDPSession(page)).send("Page.crash").catch(() => {});
-  await crashed;
-  const next = await context.newPage();
-  expect(await codeOf(await openCatalog(next, "typescript"))).toBe("// the last words");
-  expect(await codeOf(await workbench(next, "csharp"))).toBe("// in C#");
+  test("each language's draft survives a reload, Back and a crashed tab", async ({ page, context }) => {
+    await write(await openCatalog(page, "csharp"), "// in C#");
+    const pane = await workbench(page, "typescript");
+    await write(pane, "// in TypeScript");
+    await page.reload();
+    expect(await codeOf(pane)).toBe("// in TypeScript");
+    await page.goto("./");
+    await page.goBack();
+    await write(pane, "// the last words");
+
+    const crashed = page.waitForEvent("crash");
+    (await context.newCDPSession(page)).send("Page.crash").catch(() => {});
+    await crashed;
+    const next = await context.newPage();
+    expect(await codeOf(await openCatalog(next, "typescript"))).toBe("// the last words");
+    expect(await codeOf(await workbench(next, "csharp"))).toBe("// in C#");
+  });
 });
 
 test("the sidebar and the home page show what is started and solved, and where to continue", async ({ page }) => {

@@ -8,7 +8,7 @@ import { bundle } from "../../../src/languages/node/bundle.ts";
 import { staticHandler } from "../../../src/site/server.ts";
 import { lab, scratch } from "../../support/course.ts";
 import { editFile, SMALL_COURSE } from "../../support/small-course.ts";
-import { expect, siteFolder, test as base } from "./test.ts";
+import { changeHeaders, expect, siteFolder, test as base } from "./test.ts";
 
 export const ODD_NAME = "week 1 #é 100%.txt";
 
@@ -73,11 +73,10 @@ export const test = base.extend({
       server.intercept = (request, response) => {
         if (host.fault?.(request, response)) return true;
         if (!request.url.startsWith("/course/")) return false;
-        const writeHead = response.writeHead.bind(response);
-        response.writeHead = (status, headers) => {
-          host.sent += headers?.["Content-Length"] ?? 0;
-          return writeHead(status, { ...headers, "Cache-Control": "max-age=600" });
-        };
+        changeHeaders(response, (headers) => {
+          host.sent += headers["Content-Length"] ?? 0;
+          return { ...headers, "Cache-Control": "max-age=600" };
+        });
         staticHandler(siteFolder(host.deployed), "/course/")(request, response);
         return true;
       };

@@ -1,9 +1,10 @@
-// Gives each test a server of its own, and fails it on a console error, a 404 or a request to another origin.
+// Gives each test a server, and fails it on a console error, a 404 or a request to another origin.
 import { test as base, expect } from "@playwright/test";
 import { join } from "node:path";
 import { listen, LOOPBACK, staticHandler } from "../../../src/site/server.ts";
 import { languages } from "../../../src/languages/index.ts";
 import { hasCSharp } from "../../support/course.ts";
+import { openFirstTab } from "./first-tab.ts";
 
 export { expect };
 
@@ -12,12 +13,33 @@ export const siteFolder = (edition) => join(process.env.TEST_SITES, edition);
 
 export const test = base.extend({
   edition: ["full", { option: true }],
+  /** For tests that are not about how a language is fetched, started or confined: see first-tab.ts. */
+  sharesCompilers: [false, { option: true }],
 
-  async server({}, use) {
-    const { server, port } = await listen(0);
+  listener: [
+    async ({}, use) => {
+      const { server, port } = await listen(0);
+      await use({ server, origin: `http://${LOOPBACK}:${port}` });
+      server.closeAllConnections();
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  firstTab: [
+    async ({ browser, listener: { server, origin } }, use, { project }) => {
+      const { viewport, permissions } = project.use;
+      await using context = await browser.newContext({ viewport, permissions, baseURL: origin + BASES.full });
+      await use(await openFirstTab(context, server, siteFolder("full"), BASES.full));
+    },
+    // Before any test has the listener.
+    { scope: "worker", auto: true },
+  ],
+
+  async server({ listener: { server, origin }, sharesCompilers }, use) {
     const handlers = Object.entries(BASES).map(([name, path]) => [path, staticHandler(siteFolder(name), path)]);
     const state = {
-      origin: `http://${LOOPBACK}:${port}`,
+      origin,
       requests: [],
       /** Answers a request in place of the site, and then gives true. */
       intercept: undefined,
@@ -27,31 +49,47 @@ export const test = base.extend({
     server.on("request", (request, response) => {
       state.requests.push(request.url);
       if (state.intercept?.(request, response)) return;
+      // Or a later test in the same browser context would not be a first visit.
+      if (sharesCompilers) changeHeaders(response, (headers) => ({ ...headers, "Cache-Control": "no-store" }));
       handlers.find(([path]) => `${request.url}/`.startsWith(path))[1](request, response);
     });
     await use(state);
     server.closeAllConnections();
-    server.close();
+    server.removeAllListeners("request");
   },
 
   baseURL: ({ server, edition }, use) => use(server.origin + BASES[edition]),
 
-  async context({ context, server }, use) {
+  async context({ context: own, firstTab, sharesCompilers, server }, use) {
+    const context = sharesCompilers ? firstTab.context : own;
     const faults = [];
-    context.on("console", (message) => message.type() === "error" && faults.push(`console: ${message.text()}`));
-    context.on("weberror", (error) => faults.push(`uncaught: ${error.error()}`));
-    context.on(
-      "response",
-      (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`),
-    );
-    context.on("request", (request) => {
-      if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(`${server.origin}/`))
-        faults.push(`another origin: ${request.url()}`);
+    const listeners = Object.entries({
+      console: (message) => message.type() === "error" && faults.push(`console: ${message.text()}`),
+      weberror: (error) => faults.push(`uncaught: ${error.error()}`),
+      response: (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`),
+      request(request) {
+        if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(`${server.origin}/`))
+          faults.push(`another origin: ${request.url()}`);
+      },
     });
+    for (const [event, listener] of listeners) context.on(event, listener);
     await use(context);
+    for (const [event, listener] of listeners) context.off(event, listener);
+    await firstTab.closeOthers();
     expect(faults.filter((fault) => !server.tolerate.test(fault))).toEqual([]);
   },
+
+  async page({ context, firstTab, sharesCompilers, viewport }, use) {
+    const page = await (sharesCompilers ? firstTab.openTab() : context.newPage());
+    await page.setViewportSize(viewport);
+    await use(page);
+  },
 });
+
+export function changeHeaders(response, change) {
+  const writeHead = response.writeHead.bind(response);
+  response.writeHead = (status, headers = {}) => writeHead(status, change(headers));
+}
 
 export const needCSharp = () => test.skip(!hasCSharp, "The .NET 10 SDK is not installed.");
 
