@@ -16,8 +16,7 @@ export default defineConfig({
   globalSetup: ["./tests/support/setup.ts", "./tests/browser/support/build-sites.ts"],
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  // One more than the cores, since some tests wait out a time limit.
-  workers: 3,
+  workers: 2,
   // A test that passes only the second time is listed as flaky.
   retries: process.env.CI ? 1 : 0,
   // Far above any real time, so that a busy machine fails nothing.

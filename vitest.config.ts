@@ -10,7 +10,6 @@ export default defineConfig({
     hookTimeout: 400_000,
     // Or each file would load the source and read the course again.
     isolate: false,
-    // One more than the cores, since some tests wait out a time limit.
-    maxWorkers: 3,
+    maxWorkers: 2,
   },
 });
