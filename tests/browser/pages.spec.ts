@@ -3,7 +3,7 @@ import { isDrill } from "../../src/course/course.ts";
 import { outputLines } from "../../src/languages/verdict.ts";
 import { course, hasCSharp } from "../support/course.ts";
 import { expectAccessible, SHARED_PARTS } from "./support/accessible.ts";
-import { button, codeOf, focusEditor, idle, press, workbench, write } from "./support/reader.ts";
+import { button, codeOf, focusEditor, idle, press, result, workbench, write } from "./support/reader.ts";
 import { expect, test } from "./support/test.ts";
 import { gzipped, total } from "./support/weight.ts";
 
@@ -31,32 +31,23 @@ async function expectLight(page, requests) {
   expect(requests.filter((url) => /\/_lab\/(?!typescript-runner|program)/.test(url))).toEqual([]);
 }
 
-/** Runs in the page. Playwright's own click scrolls and draws, and so costs more than the run. */
-async function runInPlace(pane) {
-  if (!pane.checkVisibility()) pane.parentElement.querySelector(`[data-tab="${pane.dataset.language}"]`).click();
-  const run = pane.querySelector('[data-action="run"]');
-  if (!run.checkVisibility() || run.textContent.trim() !== "Run") throw new Error("The sample shows no Run button.");
-  run.click();
-  while (pane.hasAttribute("data-busy"))
-    await new Promise((resolve) => new MutationObserver(resolve).observe(pane, { attributes: true }));
-  const result = pane.querySelector("[role=status]");
-  return {
-    shown: result.textContent,
-    printed: result.querySelector(".output")?.textContent,
-    quotes: [...pane.querySelectorAll(".expected .message")].map(({ firstChild }) => firstChild.data),
-  };
-}
-
 async function runSample(pane, { files, output }) {
-  const { shown, printed, quotes } = await pane.evaluate(runInPlace);
+  // A real click scrolls and draws, which costs more than the run.
+  await button(pane, "Run").dispatchEvent("click");
+  await idle(pane);
+  const shown = result(pane);
   const [errors, throws] = [files.flatMap((file) => file.errors), files.find((file) => file.throws)?.throws];
   for (const code of errors) {
-    expect(shown).toContain(`error ${code}: `);
-    expect(shown).toContain(quotes.find((quote) => quote.includes(code)));
+    await expect(shown).toContainText(`error ${code}: `);
+    const quoted = await pane
+      .locator(".expected .message", { hasText: code })
+      .first()
+      .evaluate((message) => message.firstChild.data);
+    await expect(shown).toContainText(quoted);
   }
-  if (output) expect(outputLines(printed)).toEqual(outputLines(output.text));
-  if (throws) expect(shown).toContain(throws === "StackOverflow" ? "calls itself" : `${throws} was thrown`);
-  if (!throws && errors.length === 0) expect(shown).toContain("as expected");
+  if (output) expect(outputLines(await shown.locator(".output").textContent())).toEqual(outputLines(output.text));
+  if (throws) await expect(shown).toContainText(throws === "StackOverflow" ? "calls itself" : `${throws} was thrown`);
+  if (!throws && errors.length === 0) await expect(shown).toContainText("as expected");
 }
 
 async function solve(page, { code, workbench: { output } }, language) {
@@ -88,8 +79,11 @@ for (const content of course.pages) {
     const panes = page.locator("lab-sample");
     await expect(panes).toHaveCount(versions.length);
     for (const [index, version] of versions.entries()) {
-      if (languages.includes(version.language))
-        await test.step(`line ${version.files[0].place.line}`, () => runSample(panes.nth(index), version));
+      if (!languages.includes(version.language)) continue;
+      const pane = panes.nth(index);
+      const tab = pane.locator(`xpath=../*/*[@data-tab="${version.language}"]`);
+      if (!(await pane.isVisible())) await tab.dispatchEvent("click");
+      await test.step(`line ${version.files[0].place.line}`, () => runSample(pane, version));
     }
 
     if (isDrill(content) && !isFirstOfItsKind(content)) {
