@@ -51,9 +51,6 @@ function sendHalf(server, name, then = (response) => response) {
 }
 
 inEachLanguage(({ id }) => {
-  // The page fetches and opens each pack all the same. What it then does with a compiler's is alike in both languages.
-  test.use({ sharesCompilers: id === "csharp" });
-
   for (const part of ["editor", `${id}-runner`, `${id}-compiler`]) {
     test(`a cut download of ${part} says so, and can be tried again`, async ({ page, server }) => {
       server.tolerate = /Failed to load resource/;
