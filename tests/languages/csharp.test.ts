@@ -62,6 +62,25 @@ describe.skipIf(!hasCSharp)("C#", () => {
     expect(run.output.trim().split("\n")).toEqual(Object.values(printed));
   });
 
+  // What Substitutions.xml and LibraryImage.cs take from the compiler must not show.
+  test("has file types, and the static interface members of numbers", async () => {
+    const { run, diagnostics } = await execute(`
+      using System.Numerics;
+      Console.Write($"{Local.Sum(1, 2)} {Local.Sum(0.5m, 1m)} {Local.Sum<BigInteger>(2, 3)} {Local.Read<char>("x")}");
+      file static class Local {
+        public static T Sum<T>(T a, T b) where T : INumber<T> => T.AdditiveIdentity + a + b * T.One;
+        public static T Read<T>(string text) where T : IParsable<T> => T.Parse(text, null);
+      }`);
+    expect([diagnostics, run?.output]).toEqual([[], "3 1.5 5 x"]);
+  });
+
+  test("a number type of one's own inherits what the interface implements, and lacks the rest", async () => {
+    const { diagnostics } = await execute("class Mine : System.Numerics.INumberBase<Mine> {}");
+    const lacking = diagnostics.map(({ message }) => message).join();
+    expect(lacking).toContain("'IParsable<Mine>.Parse(");
+    expect(lacking).not.toContain("IUtf8SpanParsable");
+  });
+
   test.for([
     ["1 + 1", "2", []],
     ["(dynamic)1 + 1", "2", ["Microsoft.CSharp", "System.Linq.Expressions"]],

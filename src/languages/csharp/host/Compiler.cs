@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.InteropServices.JavaScript;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -29,7 +30,8 @@ static partial class Compiler
     [JSExport]
     static void AddLibrary(byte[] image, bool isHarness)
     {
-        var reference = MetadataReference.CreateFromImage(image);
+        LibraryImage.HideStaticImplementations(image);
+        var reference = MetadataReference.CreateFromImage(ImmutableCollectionsMarshal.AsImmutableArray(image));
         if (isHarness) harness = reference;
         else Libraries.Add(reference);
     }
