@@ -14,7 +14,12 @@ export interface CompileRequest {
   };
   /** Makes a program that a job can trace. The diagnostics are those of the plain code. */
   trace?: boolean | undefined;
+  /** Nobody waits for this, so the compiler goes on to rehearse until it is asked something else. */
+  rehearses?: boolean;
 }
+
+/** Compiles that leave a compiler quicker at the first real answer. Each is short, since a request waits for its end. */
+export type Rehearsal = (request: CompileRequest) => CompileRequest[];
 
 export interface Diagnostic {
   file: string;

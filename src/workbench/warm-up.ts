@@ -24,7 +24,10 @@ function warmShownPanes(): void {
     if (warmed.has(pane) || !hasUsed(pane.dataset.language as LanguageId) || pane.offsetHeight === 0) continue;
     warmed.add(pane);
     // A sample comes compiled.
-    start(pane, (compiler) => pane instanceof ExercisePane && compiler.compile(pane["request"]()));
+    start(
+      pane,
+      (compiler) => pane instanceof ExercisePane && compiler.compile({ ...pane["request"](), rehearses: true }),
+    );
   }
 }
 

@@ -2,6 +2,7 @@ import type { SourceFile } from "../language.ts";
 import type { CompileResult, Diagnostic, PositionRequest, Unit } from "../protocol.ts";
 import { serveCompiler } from "../worker/serve-compiler.ts";
 import { compileAnswer, toUnit } from "./compiler/compile-answer.ts";
+import { rehearsal } from "./compiler/rehearsal.ts";
 import { startRoslyn, type Assembly, type Roslyn, type Source } from "./compiler/roslyn.ts";
 import { answerSource, sampleSource } from "./compiler/sources.ts";
 import { tracing } from "./compiler/tracing.ts";
@@ -30,7 +31,7 @@ function lastSource(roslyn: Roslyn, { files, answer }: PositionRequest): Source 
   return sampleSource(files.at(-1) as SourceFile, earlier);
 }
 
-serveCompiler(async (pack) => {
+serveCompiler(rehearsal, async (pack) => {
   const roslyn = await startRoslyn(pack);
   return {
     compile(request) {

@@ -3,6 +3,7 @@ import type { SourceFile } from "../language.ts";
 import type { CompileResult, PositionRequest, Unit } from "../protocol.ts";
 import { serveCompiler } from "../worker/serve-compiler.ts";
 import { AnswerCompiler } from "./compiler/compile-answer.ts";
+import { rehearsal } from "./compiler/rehearsal.ts";
 import { errorAt, Workspace } from "./compiler/workspace.ts";
 import { explainErrors } from "./explain.ts";
 
@@ -25,7 +26,7 @@ function compileSample(workspace: Workspace, files: SourceFile[]): CompileResult
   return { diagnostics: [], program };
 }
 
-serveCompiler((pack) => {
+serveCompiler(rehearsal, (pack) => {
   const read = (name: string): SourceFile => ({ name, text: new TextDecoder().decode(pack[name]) });
   const workspace = new Workspace(
     Object.keys(pack)

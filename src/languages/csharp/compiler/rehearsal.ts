@@ -1,0 +1,29 @@
+// .NET prepares each of Roslyn's methods at its first call, and a starter calls few of those that an answer needs.
+import { answerRequest } from "../../answer.ts";
+import type { Rehearsal } from "../../protocol.ts";
+
+const TYPICAL_CODE = [
+  `class Rehearsal {
+    readonly Dictionary<string, int> counts = new(StringComparer.OrdinalIgnoreCase);
+    public int this[string key] {
+      get => counts.TryGetValue(key.Trim(), out var count) ? count : throw new KeyNotFoundException($"No {key}.");
+      set { if (value is 0 or < -1 || key is null) counts.Remove(key ?? nameof(key)); else counts[key] = value; }
+    }
+  }`,
+  `class Rehearsal {
+    readonly List<string?> items = [];
+    readonly string[] slots = new string[3];
+    int Find(string text) {
+      foreach (var item in items) if (item?.Length > 0 && item != text) items.Add(item + text);
+      for (var at = 0; at < slots.Length; at++) if (slots[at % 2] == text) return at - 1;
+      try { return text[^1] switch { 'a' => 1, _ => Math.Max(1, 2) }; } finally { slots[0] += text[1..]; }
+    }
+  }`,
+  `class Rehearsal {
+    readonly Dictionary<(int Row, int Col), double> cells = [];
+    double Read(int row) => cells.GetValueOrDefault((row, 0)) + cells.Values.Where(cell => cell > 0).Count();
+  }`,
+  "record Rehearsal(string Name, int Count);",
+];
+
+export const rehearsal: Rehearsal = () => TYPICAL_CODE.map((text) => answerRequest("cs", text));

@@ -1,0 +1,27 @@
+import { describe, expect, test } from "vitest";
+import { answerRequest } from "../../src/languages/answer.ts";
+import { rehearsal as csharp } from "../../src/languages/csharp/compiler/rehearsal.ts";
+import { rehearsal as typescript } from "../../src/languages/typescript/compiler/rehearsal.ts";
+import { catalog } from "../support/catalog.ts";
+import { hasCSharp } from "../support/course.ts";
+import { useExecutor } from "../support/executor.ts";
+
+describe.for(Object.entries({ ...(hasCSharp && { csharp }), typescript }))("a rehearsal in %s", ([id, rehearsal]) => {
+  const executor = useExecutor(id);
+  const { language, starter, reference, checks } = catalog.code[id];
+  const requestOf = (text) => answerRequest(language.extension, text, { name: "checks", text: checks.text });
+
+  test("has no errors, which would cut it short", async () => {
+    const steps = rehearsal(requestOf(starter));
+    expect(steps).not.toEqual([]);
+    for (const step of steps) expect((await executor().compiler.compile(step)).diagnostics).toEqual([]);
+  });
+
+  test("leaves nothing in the next answer's program", async () => {
+    const { compiler } = executor();
+    const alone = await compiler.compile(requestOf(reference));
+    await compiler.compile({ ...requestOf(starter), rehearses: true });
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    expect(await compiler.compile(requestOf(reference))).toEqual(alone);
+  });
+});
