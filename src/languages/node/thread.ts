@@ -5,6 +5,8 @@ import type { Pack, Thread } from "../protocol.ts";
 
 // V8 would validate all of .NET's runtime again for each worker, which is a sixth of a run's work.
 setFlagsFromString("--wasm-lazy-validation");
+// And it would collect all of a runner's garbage just before the runner is thrown away, which is a tenth.
+setFlagsFromString("--initial-old-space-size=128");
 
 // Makes Node's worker look like a browser's, so the build verifies with the script that readers run.
 const AS_IN_A_BROWSER = `
