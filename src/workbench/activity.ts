@@ -96,7 +96,9 @@ export class Activity {
     progress.hidden = received >= total;
     progress.value = received / (total || 1);
     const amount = total > 1e5 ? ` ${megabytes(received)} of ${megabytes(total)} MB` : "…";
-    find(this.#waiting, "span").textContent = received < total ? `Downloading${amount}` : `${label}…`;
+    const [said, text] = [find(this.#waiting, "span"), received < total ? `Downloading${amount}` : `${label}…`];
+    // Even the same text would draw the page again, and take time from the compiler.
+    if (said.textContent !== text) said.textContent = text;
   }
 
   #focusFirstButton(): void {
