@@ -12,9 +12,11 @@ const TYPICAL_CODE = [
   }`,
   `class Rehearsal {
     readonly List<string?> items = [];
+    void Add(string text) { foreach (var item in items) if (item?.Length > 0 && item != text) items.Add(item + text); }
+  }`,
+  `class Rehearsal {
     readonly string[] slots = new string[3];
     int Find(string text) {
-      foreach (var item in items) if (item?.Length > 0 && item != text) items.Add(item + text);
       for (var at = 0; at < slots.Length; at++) if (slots[at % 2] == text) return at - 1;
       try { return text[^1] switch { 'a' => 1, _ => Math.Max(1, 2) }; } finally { slots[0] += text[1..]; }
     }

@@ -64,14 +64,15 @@ static partial class Compiler
         var compilation = last!;
         var trees = FilesOf(compilation);
         using MemoryStream image = new(), symbols = new(), surface = new();
-        var result = compilation.Emit(image, symbols, metadataPEStream: withSurface ? surface : null,
-            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb, includePrivateMembers: !withSurface));
+        var result = compilation.Emit(image, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
 
         Report(result.Diagnostics.Where(d => d.Severity >= DiagnosticSeverity.Warning && !d.IsSuppressed), trees, isSyntax: false);
         foreach (var use in trees.SelectMany(tree => FileAccess.Find(compilation, tree)))
             OnDiagnostic("LAB001", true, use.ToString(), trees.IndexOf(use.SyntaxTree), use.Span.Start, use.Span.End, false);
 
         if (!result.Success) return;
+        // By itself, or it would hold the classes made for lambdas and iterators, and so change with a method's body.
+        if (withSurface) compilation.Emit(surface, options: new EmitOptions(metadataOnly: true, includePrivateMembers: false));
         var types = trees.SelectMany(tree => Outline.Types(tree).Select(type => compilation.GetSemanticModel(tree).GetDeclaredSymbol(type)))
             .OfType<INamedTypeSymbol>()
             .Where(type => compilation.IsSymbolAccessibleWithin(type, compilation.Assembly) && !type.IsFileLocal)
