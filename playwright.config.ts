@@ -11,9 +11,6 @@ const FEATURES_OFF = [
   "DestroyProfileOnBrowserClose",
 ];
 
-// Most workers live for one run, which is too short for checking all of .NET's code or for tidying the heap to pay off.
-const SHORT_LIVED = "--wasm-lazy-validation --no-maglev --min-semi-space-size=16 --initial-old-space-size=128";
-
 export default defineConfig({
   testDir: "tests/browser",
   globalSetup: ["./tests/support/setup.ts", "./tests/browser/support/build-sites.ts"],
@@ -34,7 +31,7 @@ export default defineConfig({
     launchOptions: {
       executablePath: process.env.INDEXER_LAB_BROWSER,
       // The headless shell would keep a sandboxed frame in its page's process, as a reader's Chrome does not.
-      args: [...OFFLINE_FLAGS, "--site-per-process", `--disable-features=${FEATURES_OFF}`, `--js-flags=${SHORT_LIVED}`],
+      args: [...OFFLINE_FLAGS, "--site-per-process", `--disable-features=${FEATURES_OFF}`],
     },
   },
 });
