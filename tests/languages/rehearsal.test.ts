@@ -6,6 +6,8 @@ import { catalog } from "../support/catalog.ts";
 import { hasCSharp } from "../support/course.ts";
 import { useExecutor } from "../support/executor.ts";
 
+const USES_REHEARSAL = { csharp: "class Heir : Rehearsal {}", typescript: "class Heir extends Rehearsal {}" };
+
 describe.for(Object.entries({ ...(hasCSharp && { csharp }), typescript }))("a rehearsal in %s", ([id, rehearsal]) => {
   const executor = useExecutor(id);
   const { language, starter, reference, checks } = catalog.code[id];
@@ -22,6 +24,9 @@ describe.for(Object.entries({ ...(hasCSharp && { csharp }), typescript }))("a re
     const alone = await compiler.compile(requestOf(reference));
     await compiler.compile({ ...requestOf(starter), rehearses: true });
     await new Promise((resolve) => setTimeout(resolve, 50));
+    // New code first, since a compiler may remember the result for the reference.
+    const { diagnostics } = await compiler.compile(requestOf(`${reference}\n${USES_REHEARSAL[id]}`));
+    expect(diagnostics.map(({ code }) => code)).toEqual([expect.stringMatching(/^(CS0246|TS2304)$/)]);
     expect(await compiler.compile(requestOf(reference))).toEqual(alone);
   });
 });
