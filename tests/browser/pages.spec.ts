@@ -3,7 +3,7 @@ import { isDrill } from "../../src/course/course.ts";
 import { outputLines } from "../../src/languages/verdict.ts";
 import { course, hasCSharp } from "../support/course.ts";
 import { expectAccessible, SHARED_PARTS } from "./support/accessible.ts";
-import { button, codeOf, focusEditor, idle, press, result, workbench, write } from "./support/reader.ts";
+import { button, codeOf, focusEditor, idle, press, workbench, write } from "./support/reader.ts";
 import { expect, test } from "./support/test.ts";
 import { gzipped, total } from "./support/weight.ts";
 
@@ -31,23 +31,32 @@ async function expectLight(page, requests) {
   expect(requests.filter((url) => /\/_lab\/(?!typescript-runner|program)/.test(url))).toEqual([]);
 }
 
+/** Runs in the page: Playwright's own clicks and queries would cost more than the run. */
+async function pressRun(pane) {
+  // So would drawing each result.
+  Element.prototype.scrollIntoView = () => {};
+  if (!pane.checkVisibility()) pane.parentElement.querySelector(`[data-tab="${pane.dataset.language}"]`).click();
+  [...pane.querySelectorAll("button")].find((found) => found.checkVisibility() && found.innerText === "Run").click();
+  while (pane.hasAttribute("data-busy"))
+    await new Promise((resolve) => new MutationObserver(resolve).observe(pane, { attributes: true }));
+  const shown = pane.querySelector('[role="status"]');
+  return {
+    text: shown.textContent,
+    output: shown.querySelector(".output")?.textContent,
+    declared: [...pane.querySelectorAll(".expected .message")].map((message) => message.firstChild.data),
+  };
+}
+
 async function runSample(pane, { files, output }) {
-  // A real click scrolls and draws, which costs more than the run.
-  await button(pane, "Run").dispatchEvent("click");
-  await idle(pane);
-  const shown = result(pane);
+  const shown = await pane.evaluate(pressRun);
   const [errors, throws] = [files.flatMap((file) => file.errors), files.find((file) => file.throws)?.throws];
   for (const code of errors) {
-    await expect(shown).toContainText(`error ${code}: `);
-    const quoted = await pane
-      .locator(".expected .message", { hasText: code })
-      .first()
-      .evaluate((message) => message.firstChild.data);
-    await expect(shown).toContainText(quoted);
+    expect(shown.text).toContain(`error ${code}: `);
+    expect(shown.text).toContain(shown.declared.find((message) => message.includes(code)));
   }
-  if (output) expect(outputLines(await shown.locator(".output").textContent())).toEqual(outputLines(output.text));
-  if (throws) await expect(shown).toContainText(throws === "StackOverflow" ? "calls itself" : `${throws} was thrown`);
-  if (!throws && errors.length === 0) await expect(shown).toContainText("as expected");
+  if (output) expect(outputLines(shown.output)).toEqual(outputLines(output.text));
+  if (throws) expect(shown.text).toContain(throws === "StackOverflow" ? "calls itself" : `${throws} was thrown`);
+  if (!throws && errors.length === 0) expect(shown.text).toContain("as expected");
 }
 
 async function solve(page, { code, workbench: { output } }, language) {
@@ -73,17 +82,17 @@ for (const content of course.pages) {
     await page.goto(`./${content.route}`, { waitUntil: "networkidle" });
     await expectLight(page, server.requests);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(content.title);
-    for (const summary of await page.locator(".walkthrough > summary, .hint > summary").all()) await summary.click();
+    await page
+      .locator(".walkthrough > summary, .hint > summary")
+      .evaluateAll((summaries) => summaries.forEach((summary) => summary.click()));
 
     const versions = content.samples.filter(({ runs }) => runs).flatMap((sample) => sample.versions);
     const panes = page.locator("lab-sample");
-    await expect(panes).toHaveCount(versions.length);
+    const handles = await panes.elementHandles();
+    expect(handles).toHaveLength(versions.length);
     for (const [index, version] of versions.entries()) {
-      if (!languages.includes(version.language)) continue;
-      const pane = panes.nth(index);
-      const tab = pane.locator(`xpath=../*/*[@data-tab="${version.language}"]`);
-      if (!(await pane.isVisible())) await tab.dispatchEvent("click");
-      await test.step(`line ${version.files[0].place.line}`, () => runSample(pane, version));
+      if (languages.includes(version.language))
+        await test.step(`line ${version.files[0].place.line}`, () => runSample(handles[index], version));
     }
 
     if (isDrill(content) && !isFirstOfItsKind(content)) {

@@ -1,44 +1,85 @@
 import { expect } from "@playwright/test";
 import { readFileSync } from "node:fs";
 
-const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
+const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")));
+const AXE_ADDRESS = "/axe.min.js";
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-// The second pass need only look at what the theme changes.
-const PASSES = { light: WCAG_22_AA, dark: ["color-contrast", "link-in-text-block"] };
 
 /** Every page has the same header and sidebar, which take axe as long as the rest. */
 export const SHARED_PARTS = ["header.header", "nav.sidebar"];
 
-/** A block of code has hundreds of tokens in a few colours, so axe measures the contrast of one token of each. */
-function skipRepeatedColours() {
-  for (const block of document.querySelectorAll("pre")) {
-    const seen = new Set();
-    for (const token of block.querySelectorAll("span")) {
-      // axe passes over lone characters and punctuation.
-      const hasWords = [...token.childNodes].some(({ data = "" }) => /\w\w/.test(data));
-      const kind = `${token.parentElement.className}>${token.className}`;
-      token.toggleAttribute("data-repeat", seen.has(kind));
-      if (hasWords) seen.add(kind);
-    }
+/** The course has thousands of texts in a few colours. Once axe has passed one look, no page need measure it again. */
+const passedLooks = new Set();
+
+/** From an address, so that the browser compiles it only once. Gives true if it has answered. */
+export const serveAxe = ({ url }, response) =>
+  url === AXE_ADDRESS &&
+  Boolean(
+    response
+      .writeHead(200, { "Content-Type": "text/javascript; charset=utf-8", "Cache-Control": "max-age=3600" })
+      .end(AXE),
+  );
+
+/** Runs in the page. */
+async function audit({ tags, exclude, passedLooks }) {
+  const faults = [];
+  const passed = new Set(passedLooks);
+  /** Gives the elements that have passed `rule`. */
+  async function run(label, context, options, rule?) {
+    const results = await window.axe.run(context, { ...options, iframes: false, selectors: false, elementRef: true });
+    for (const { id, nodes } of results.violations)
+      for (const { element } of nodes) faults.push(`${label} ${id} ${element.outerHTML.slice(0, 200)}`);
+    return results.passes.find(({ id }) => id === rule)?.nodes.map(({ element }) => element) ?? [];
   }
-  window.axe.configure({ rules: [{ id: "color-contrast", selector: ":not([data-repeat])" }] });
+
+  function backdropOf(element, known) {
+    if (!element) return "";
+    if (!known.has(element)) {
+      const { backgroundColor, backgroundImage, opacity } = getComputedStyle(element);
+      const own = `${backgroundColor} ${backgroundImage} ${opacity};`.replace("rgba(0, 0, 0, 0) none 1;", "");
+      known.set(element, backdropOf(element.parentElement, known) + own);
+    }
+    return known.get(element);
+  }
+
+  /** All that the contrast of an element's own text depends on. */
+  function lookOf(element, backdrops) {
+    const { color, fontSize, fontWeight, textShadow } = getComputedStyle(element);
+    return [color, fontSize, fontWeight, textShadow, backdropOf(element, backdrops)].join("|");
+  }
+
+  const hasWords = (element) =>
+    element.matches("input, select, textarea") ||
+    [...element.childNodes].some((node) => node instanceof Text && /[\p{L}\p{N}]/u.test(node.data));
+  const unseen = [...exclude, ".sr-only", ".sl-skip-link:not(:focus)"].join();
+  const texts = [...document.body.querySelectorAll("*")].filter(
+    (element) => hasWords(element) && element.checkVisibility() && !element.closest(unseen),
+  );
+
+  async function measureNewLooks(theme) {
+    const backdrops = new Map();
+    const include = texts.filter((element) => !passed.has(lookOf(element, backdrops)));
+    if (include.length === 0) return;
+    for (const element of await run(theme, { include }, { runOnly: ["color-contrast"] }, "color-contrast"))
+      passed.add(lookOf(element, backdrops));
+  }
+
+  document.documentElement.dataset.theme = "light";
+  const allButContrast = { runOnly: tags, rules: { "color-contrast": { enabled: false } } };
+  const links = await run("light", { exclude }, allButContrast, "link-in-text-block");
+  await measureNewLooks("light");
+
+  // The theme changes only colours, and a link that is underlined does not depend on its colour.
+  document.documentElement.dataset.theme = "dark";
+  const include = links.filter((link) => getComputedStyle(link).textDecorationLine !== "underline");
+  if (include.length > 0) await run("dark", { include }, { runOnly: ["link-in-text-block"] });
+  await measureNewLooks("dark");
+  return { faults, passed: [...passed] };
 }
 
 export async function expectAccessible(page, exclude = []) {
-  await page.evaluate(AXE);
-  await page.evaluate(skipRepeatedColours);
-  for (const [theme, runOnly] of Object.entries(PASSES)) {
-    const found = await page.evaluate(
-      async ({ theme, runOnly, exclude }) => {
-        document.documentElement.dataset.theme = theme;
-        const { violations } = await window.axe.run(
-          { exclude },
-          { runOnly, resultTypes: ["violations"], iframes: false },
-        );
-        return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${theme} ${id} ${node.target}`));
-      },
-      { theme, runOnly, exclude },
-    );
-    expect(found).toEqual([]);
-  }
+  await page.addScriptTag({ url: AXE_ADDRESS });
+  const { faults, passed } = await page.evaluate(audit, { tags: WCAG_22_AA, exclude, passedLooks: [...passedLooks] });
+  expect(faults).toEqual([]);
+  for (const look of passed) passedLooks.add(look);
 }

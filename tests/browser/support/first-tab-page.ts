@@ -1,22 +1,70 @@
-// Runs in the first tab. It starts each compiler from the built site's packs, as a reader's page does.
+// Runs in the first tab. It starts each language from the built site's packs, as a reader's page does, and lends it out.
 import { isolated } from "../../../src/languages/browser/isolated.ts";
 import { Compiler } from "../../../src/languages/compiler.ts";
-import { openPack } from "../../../src/languages/pack.ts";
+import { joinPack, openPack } from "../../../src/languages/pack.ts";
 
-const compilers = {};
+const engines = {};
+const running = new Set();
 
-window.install = async (extension, addresses) => {
+window.install = async (id, addresses) => {
   const packs = {};
   // Past the HTTP cache, or a test's server would never see its own page ask for them.
   for (const role in addresses)
     packs[role] = await openPack((await fetch(addresses[role], { cache: "no-store" })).body);
   const start = isolated(async (role) => packs[role]);
-  compilers[extension] = new Compiler(() => start("compiler"));
+  engines[id] = { start, compiler: new Compiler(() => start("compiler")), replies: new Map(), spare: undefined };
 };
 
-/** Takes and gives the messages of a compiler's worker. */
-window.askCompiler = ({ method, request }) =>
-  compilers[request.files[0].name.split(".").at(-1)][method](request).then(
-    (result) => ({ result }),
-    (error) => ({ failure: String(error) }),
+/** A pack whose frame starts no worker, and passes each request for one to `lend`. */
+window.standInPack = (id) => {
+  const script = `onmessage = ({ data, ports }) => parent.opener.lend("${id}", data.role, ports[0]);`;
+  const pack = joinPack({ "frame.js": new TextEncoder().encode(script) });
+  return new Response(pack.stream().pipeThrough(new CompressionStream("gzip"))).bytes();
+};
+
+/** Many tests compile the same code, and a compiler that has worked for others needs no rehearsal. */
+function ask({ compiler, replies }, { method, request }) {
+  const asked = { ...request, rehearses: undefined };
+  const key = JSON.stringify([method, asked]);
+  const reply = replies.get(key) ?? compiler[method](asked).then((result) => ({ result }));
+  replies.set(key, reply);
+  return reply.catch((error) => (replies.delete(key), { failure: String(error) }));
+}
+
+const spareRunner = (engine) => (engine.spare ??= engine.start("runner"));
+
+/** Each job still gets a new worker. It is taken only now, so a tab that closes wastes none. */
+async function run(engine, job, tell) {
+  const starting = spareRunner(engine);
+  engine.spare = undefined;
+  const runner = await starting;
+  running.add(runner);
+  runner.listen(
+    (message) => tell("message", message),
+    (cause) => tell("crash", cause),
   );
+  runner.post(job);
+  void spareRunner(engine);
+  return runner;
+}
+
+function end(runner) {
+  if (running.delete(runner)) runner.end();
+}
+
+/** Answers on the port as src/languages/browser/frame.ts would. */
+window.lend = async (id, role, port) => {
+  const engine = engines[id];
+  const tell = (...message) => port.postMessage(message);
+  let runner;
+  port.onmessage = async ({ data: [type, message] }) => {
+    if (type === "ping") tell("alive");
+    else if (type === "end") end(await runner);
+    else if (role === "runner") runner = run(engine, message, tell);
+    else tell("message", await ask(engine, message));
+  };
+  if (role === "runner") await spareRunner(engine);
+  tell("message");
+};
+
+window.endRuns = () => running.forEach(end);

@@ -1,35 +1,23 @@
-// A new browser process and new compilers cost more than the rest of most tests. So one tab starts the compilers once,
-// and opens a tab for each test. That tab shares its process, and with it .NET's machine code.
+// A new browser process, and opening and starting a language's packs, cost more than the rest of most tests.
+// So one tab starts each language once, and opens a tab for each test, which shares its process and borrows its workers.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { languages } from "../../../src/languages/index.ts";
 import { bundle } from "../../../src/languages/node/bundle.ts";
 import { staticHandler } from "../../../src/site/server.ts";
 
-/** Runs in a test's tab. It stops each request for a compiler on its way to the frame, and lets those for runners by. */
-function borrowCompilers() {
+/** Runs in a test's tab. The server still hears each request for a language's pack, but the page gets a stand-in. */
+function borrowWorkers() {
   if (!window.opener) return;
-  const { get } = Object.getOwnPropertyDescriptor(HTMLIFrameElement.prototype, "contentWindow");
-  // A page hands a frame the runner's files once, with whichever worker it asks for first.
-  const unsent = new WeakMap();
-
-  function postMessage(frame, { role, files }, origin, transfer) {
-    const runner = files.runner ?? unsent.get(frame);
-    unsent.set(frame, role === "compiler" ? runner : undefined);
-    if (role === "runner") return get.call(frame).postMessage({ role, files: { runner } }, origin, transfer);
-    const [port] = transfer;
-    port.onmessage = async ({ data: [type, message] }) => {
-      if (type === "ping") port.postMessage(["alive"]);
-      if (type === "message") port.postMessage(["message", await window.opener.askCompiler(message)]);
-    };
-    port.postMessage(["message"]);
-  }
-
-  Object.defineProperty(HTMLIFrameElement.prototype, "contentWindow", {
-    get() {
-      return { postMessage: (...args) => postMessage(this, ...args) };
-    },
-  });
+  const fetchReally = window.fetch;
+  window.fetch = async (address, options) => {
+    const id = /\/_lab\/(\w+)-(runner|compiler)\./.exec(address)?.[1];
+    if (!id) return fetchReally(address, options);
+    const head = await fetchReally(address, { ...options, method: "HEAD" });
+    return head.ok ? new Response(await window.opener.standInPack(id)) : head;
+  };
+  // In a sandbox, the stand-in's frame could not reach the first tab.
+  HTMLIFrameElement.prototype.setAttribute = () => {};
 }
 
 async function forgetVisits() {
@@ -41,29 +29,35 @@ async function forgetVisits() {
 export async function openFirstTab(context, server, site, base) {
   const serve = staticHandler(site, base);
   server.on("request", serve);
-  await context.addInitScript(borrowCompilers);
+  await context.addInitScript(borrowWorkers);
   const first = await context.newPage();
   await first.goto("licences.txt");
   const script = await bundle(new URL("first-tab-page.ts", import.meta.url));
   await first.addScriptTag({ content: new TextDecoder().decode(script) });
   const packs = readdirSync(join(site, "_lab"));
-  for (const { id, extension } of languages) {
+  for (const { id } of languages) {
     const [runner, compiler] = ["runner", "compiler"].map((role) =>
       packs.find((name) => name.startsWith(`${id}-${role}.`)),
     );
     const addresses = { runner: `_lab/${runner}`, compiler: `_lab/${compiler}` };
-    if (runner) await first.evaluate((args) => window.install(...args), [extension, addresses]);
+    if (runner) await first.evaluate((args) => window.install(...args), [id, addresses]);
   }
   server.off("request", serve);
 
   return {
     context,
     /** With empty storage. */
-    async openTab() {
+    async openTab(baseURL) {
       await first.evaluate(forgetVisits);
       const [tab] = await Promise.all([first.waitForEvent("popup"), first.evaluate(() => void open())]);
+      // The context's own base is that of the full edition.
+      const goto = tab.goto.bind(tab);
+      tab.goto = (address, options) => goto(new URL(address, baseURL).href, options);
       return tab;
     },
-    closeOthers: () => Promise.all(context.pages().map((page) => page === first || page.close())),
+    async closeOthers() {
+      await Promise.all(context.pages().map((page) => page === first || page.close()));
+      await first.evaluate(() => window.endRuns());
+    },
   };
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { listen, LOOPBACK, staticHandler } from "../../../src/site/server.ts";
 import { languages } from "../../../src/languages/index.ts";
 import { hasCSharp } from "../../support/course.ts";
+import { serveAxe } from "./accessible.ts";
 import { openFirstTab } from "./first-tab.ts";
 
 export { expect };
@@ -47,6 +48,7 @@ export const test = base.extend({
       tolerate: /$^/,
     };
     server.on("request", (request, response) => {
+      if (serveAxe(request, response)) return;
       state.requests.push(request.url);
       if (state.intercept?.(request, response)) return;
       // Or a later test in the same browser context would not be a first visit.
@@ -79,8 +81,8 @@ export const test = base.extend({
     expect(faults.filter((fault) => !server.tolerate.test(fault))).toEqual([]);
   },
 
-  async page({ context, firstTab, sharesCompilers, viewport }, use) {
-    const page = await (sharesCompilers ? firstTab.openTab() : context.newPage());
+  async page({ context, firstTab, sharesCompilers, viewport, baseURL }, use) {
+    const page = await (sharesCompilers ? firstTab.openTab(baseURL) : context.newPage());
     await page.setViewportSize(viewport);
     await use(page);
   },
