@@ -13,21 +13,35 @@ test("an unedited TypeScript sample runs on 15 kB more, and nothing of .NET", as
   expect(server.requests.join()).not.toContain("csharp");
 });
 
-test("C# runs unedited on 2.9 MB without its compiler, and is checked on 6 MB with no file twice", async ({
-  page,
-  server,
-}) => {
+test("C# is downloaded once", async ({ page, server }) => {
   needCSharp();
+  // Turns off the HTTP cache, which a deploy would empty.
+  await page.route("**/*", (route) => route.continue());
   const pane = await openCatalog(page, "csharp");
-  await expect(await press(pane, "Run reference")).toContainText("as expected");
-  expect(server.requests.join()).not.toContain("compiler");
-  expect(total(server.requests)).toBeLessThanOrEqual(2_900_000);
+  const packs = () => server.requests.filter((url) => /csharp-(runner|compiler)/.test(url));
 
-  await write(pane, catalog.code.csharp.reference);
-  await expect.poll(() => server.requests.join()).toContain("csharp-compiler");
-  await expect(await press(pane, "Check")).toContainText("Solved!");
-  expect(total(server.requests)).toBeLessThanOrEqual(6_000_000);
-  expect(server.requests).toEqual([...new Set(server.requests)]);
+  await test.step("it runs unedited on 2.9 MB, without its compiler", async () => {
+    await expect(await press(pane, "Run reference")).toContainText("as expected");
+    expect(server.requests.join()).not.toContain("compiler");
+    expect(total(server.requests)).toBeLessThanOrEqual(2_900_000);
+  });
+
+  await test.step("it is checked on 6 MB, with no file twice", async () => {
+    await write(pane, catalog.code.csharp.reference);
+    await expect.poll(() => server.requests.join()).toContain("csharp-compiler");
+    await expect(await press(pane, "Check")).toContainText("Solved!");
+    expect(total(server.requests)).toBeLessThanOrEqual(6_000_000);
+    expect(server.requests).toEqual([...new Set(server.requests)]);
+    expect(packs()).toHaveLength(2);
+  });
+
+  await test.step("a later page takes its packs from Cache Storage", async () => {
+    server.requests.length = 0;
+    await page.evaluate(() => localStorage.clear());
+    await expect(await press(await openCatalog(page, "csharp"), "Check")).toContainText("0 of 11 checks passed");
+    expect(packs()).toEqual([]);
+    expect(total(server.requests)).toBeLessThan(400_000);
+  });
 });
 
 test("a sample that brings the libraries for dynamic also runs unedited on 3.5 MB", async ({ page, server }) => {
@@ -50,33 +64,54 @@ function sendHalf(server, name, then = (response) => response) {
   };
 }
 
-inEachLanguage(({ id }) => {
-  for (const part of ["editor", `${id}-runner`, `${id}-compiler`]) {
-    test(`a cut download of ${part} says so, and can be tried again`, async ({ page, server }) => {
-      server.tolerate = /Failed to load resource/;
-      sendHalf(server, `/_lab/${part}.`, (response) => response.destroy());
-      const pane = await openCatalog(page, id);
-      await expect(await press(pane, part === "editor" ? "Edit" : "Check")).toContainText("The download failed.");
-      server.intercept = undefined;
-      await button(pane, "Try again").click();
-      if (part === "editor") await expect(pane.getByRole("textbox")).toBeFocused();
-      else await expect(result(pane)).toContainText("0 of 11 checks passed");
-    });
-  }
+const cut = (server, part) => sendHalf(server, `/_lab/${part}.`, (response) => response.destroy());
 
-  test("the first load shows real progress, and can be cancelled and begun again", async ({ page, server }) => {
+inEachLanguage(({ id }) => {
+  test("a cut download of the editor says so, and can be tried again", async ({ page, server }) => {
+    server.tolerate = /Failed to load resource/;
+    cut(server, "editor");
+    const pane = await openCatalog(page, id);
+    await expect(await press(pane, "Edit")).toContainText("The download failed.");
+    server.intercept = undefined;
+    await button(pane, "Try again").click();
+    await expect(pane.getByRole("textbox")).toBeFocused();
+  });
+
+  test("a first Check gets through after each way in which its downloads can end early", async ({ page, server }) => {
+    server.tolerate = /Failed to load resource/;
     const pane = await openCatalog(page, id);
     let isCancelled = false;
-    sendHalf(server, "-compiler.", (response) => response.on("close", () => (isCancelled = true)));
-    await button(pane, "Check").click();
-    await expect(pane.locator(".waiting")).toHaveText(/Downloading (?!0\.0)\d\.\d of \d\.\d MB/);
-    expect(await pane.getByRole("progressbar").evaluate(({ value }) => value)).toBeLessThan(1);
-    await button(pane, "Stop").click();
-    await idle(pane);
-    await expect(result(pane)).toHaveText("Stopped.");
-    await expect.poll(() => isCancelled).toBe(true);
+
+    await test.step("a cut download of the runner says so", async () => {
+      cut(server, `${id}-runner`);
+      await expect(await press(pane, "Check")).toContainText("The download failed.");
+    });
+
+    await test.step("it can be tried again, and shows real progress", async () => {
+      sendHalf(server, "-compiler.", (response) => response.on("close", () => (isCancelled = true)));
+      await button(pane, "Try again").click();
+      await expect.poll(() => server.requests.join()).toContain("-compiler.");
+      await expect(pane.locator(".waiting")).toHaveText(/Downloading (?!0\.0)\d\.\d of \d\.\d MB/);
+      expect(await pane.getByRole("progressbar").evaluate(({ value }) => value)).toBeLessThan(1);
+    });
+
+    await test.step("Stop cancels it", async () => {
+      await button(pane, "Stop").click();
+      await idle(pane);
+      await expect(result(pane)).toHaveText("Stopped.");
+      await expect.poll(() => isCancelled).toBe(true);
+    });
+
+    await test.step("Check begins it again, and a cut download of the compiler says so", async () => {
+      cut(server, `${id}-compiler`);
+      server.requests.length = 0;
+      await expect(await press(pane, "Check")).toContainText("The download failed.");
+      expect(server.requests.join()).toContain("-compiler.");
+    });
+
     server.intercept = undefined;
-    await expect(await press(pane, "Check")).toContainText("0 of 11 checks passed");
+    await button(pane, "Try again").click();
+    await expect(result(pane)).toContainText("0 of 11 checks passed");
   });
 });
 
@@ -90,15 +125,4 @@ test("a tab left open across a deployment asks for a reload, and keeps the work"
   await Promise.all([page.waitForEvent("load"), button(pane, "Reload").click()]);
   expect(await codeOf(pane)).toBe(catalog.code.typescript.reference);
   await expect(await press(pane, "Check")).toContainText("Solved!");
-});
-
-test("a later page takes the packs of C# from Cache Storage, and not from the HTTP cache", async ({ page, server }) => {
-  needCSharp();
-  await page.route("**/*", (route) => route.continue());
-  for (const fetched of [2, 0]) {
-    await expect(await press(await openCatalog(page, "csharp"), "Check")).toContainText("0 of 11 checks passed");
-    const requests = server.requests.splice(0);
-    expect(requests.filter((url) => /csharp-(runner|compiler)/.test(url))).toHaveLength(fetched);
-    if (fetched === 0) expect(total(requests)).toBeLessThan(400_000);
-  }
 });

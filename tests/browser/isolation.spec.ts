@@ -120,19 +120,8 @@ inEachLanguage(({ id }) => {
     return { network: [...network].sort(), stores: await page.evaluate(planted) };
   }
 
-  test("a program reaches no network and no storage, even with every global", async ({ page, server }) => {
-    expect(await attack(page, server, keepGlobals)).toEqual({ network: [], stores: [] });
-  });
-
-  test("the same program reaches them all once the frame's sandbox and policy are taken away", async ({
-    page,
-    server,
-  }) => {
-    expect(await attack(page, server, keepGlobals, removeWalls)).toEqual({ network: NETWORK, stores: STORES });
-  });
-
-  test("runs leave one unseen frame, and no worker but the compiler and a spare", async ({ page }) => {
-    const pane = await homeSample(page, id);
+  async function expectTidyRuns(page) {
+    const pane = page.locator(`lab-sample[data-language=${id}]`);
     const print = id === "csharp" ? "Console.WriteLine" : "console.log";
     await write(pane, `${print}("started"); while (true) {}`);
     await button(pane, "Run").click();
@@ -146,6 +135,19 @@ inEachLanguage(({ id }) => {
     await expect.poll(() => page.workers().length).toBe(2 + others);
     const boxes = await page.locator("iframe").evaluateAll((all) => all.map((frame) => frame.getClientRects().length));
     expect(boxes).toEqual(Array(1 + others).fill(0));
+  }
+
+  test("a program reaches no network and no storage, even with every global", async ({ page, server }) => {
+    expect(await attack(page, server, keepGlobals)).toEqual({ network: [], stores: [] });
+    await test.step("runs leave one unseen frame, and no worker but the compiler and a spare", () =>
+      expectTidyRuns(page));
+  });
+
+  test("the same program reaches them all once the frame's sandbox and policy are taken away", async ({
+    page,
+    server,
+  }) => {
+    expect(await attack(page, server, keepGlobals, removeWalls)).toEqual({ network: NETWORK, stores: STORES });
   });
 });
 

@@ -18,7 +18,9 @@ test.describe(() => {
   // The crash would take the first tab with it.
   test.use({ sharesCompilers: false });
 
-  test("each language's draft survives a reload, Back and a crashed tab", async ({ page, context }) => {
+  test("each language's draft survives a reload, Back and a crashed tab", async ({ page, context, server }) => {
+    // Saving must not wait for a compiler, so none ever arrives.
+    server.intercept = ({ url }) => url.includes("-compiler.");
     await write(await openCatalog(page, "csharp"), "// in C#");
     const pane = await workbench(page, "typescript");
     await write(pane, "// in TypeScript");
