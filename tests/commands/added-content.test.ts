@@ -4,10 +4,11 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { readTree } from "../../src/files/read-tree.ts";
 import { siteText } from "../support/built-site.ts";
 import { hasCSharp, lab, scratch, WITHOUT_SDK } from "../support/course.ts";
+import { executeAhead } from "../support/executor.ts";
 import { ADDED, PDF } from "../support/instructor.ts";
 
 async function build(files, args = [], env = {}) {
-  const cwd = scratch(files);
+  const cwd = await executeAhead(scratch(files));
   const { code, stdout, stderr } = await lab(["build", ...args], { cwd, env });
   expect(code, stderr).toBe(0);
   const site = readTree(join(cwd, "dist"));

@@ -5,14 +5,18 @@ import { prepareEngines } from "../../src/languages/node/engines.ts";
 import { catalog, getterLine, withGetter } from "../support/catalog.ts";
 import { exercise, hasCSharp } from "../support/course.ts";
 
-let judge;
-beforeAll(async () => void (judge = new Judge(await prepareEngines(() => {}), process.env.INDEXER_LAB_BROWSER)));
-afterAll(() => judge?.close());
+// One for each language, so that both can wait for their time limits at once.
+const judges = {};
+beforeAll(async () => {
+  const engines = await prepareEngines(() => {});
+  for (const id in engines) judges[id] = new Judge(engines, process.env.INDEXER_LAB_BROWSER);
+});
+afterAll(() => Promise.all(Object.values(judges).map((judge) => judge.close())));
 
 async function grade(language, answer, task = catalog) {
   const named = typeof answer === "string" ? { answer } : answer;
   const files = Object.entries(named).map(([name, text]) => ({ name, text }));
-  const { status, passed, total, messages } = await judge.judge({ exercise: task, language, files });
+  const { status, passed, total, messages } = await judges[language].judge({ exercise: task, language, files });
   return [`${status} ${passed}/${total}`, ...messages].join("\n");
 }
 
@@ -162,7 +166,7 @@ const CASES = {
   },
 };
 
-describe.for(hasCSharp ? ["csharp", "typescript"] : ["typescript"])("each check in %s", (id) => {
+describe.for(hasCSharp ? ["csharp", "typescript"] : ["typescript"])("each check in %s", { concurrent: true }, (id) => {
   const { read, fates, empty, hidden } = CASES[id];
   const forKeys = (keys, statement) =>
     withGetter(id, `if (${keys.map((key) => `sku == "${key}"`).join(" || ")}) { ${statement} } ${read}`);

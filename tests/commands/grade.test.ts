@@ -39,7 +39,8 @@ const BODIES = {
   },
 };
 
-describe.for(languages)("$label", ({ id, extension }) => {
+// Side by side, since much of the time goes to waiting for limits.
+describe.for(languages)("$label", { concurrent: true }, ({ id, extension }) => {
   test.skipIf(id === "csharp" && !hasCSharp)(
     "each submission gets its own verdict, however it was saved and whatever the others do",
     async () => {

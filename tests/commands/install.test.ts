@@ -8,6 +8,7 @@ import { packageRoot, workRoot } from "../../src/files/paths.ts";
 import { readTree } from "../../src/files/read-tree.ts";
 import { siteText } from "../support/built-site.ts";
 import { MACHINE_PATH, run, scratch, WITHOUT_SDK, writeFiles } from "../support/course.ts";
+import { executeAhead } from "../support/executor.ts";
 import { ADDED, CONFIGURED } from "../support/instructor.ts";
 import { releasedFolder } from "../support/released.ts";
 import { serve } from "../support/serving.ts";
@@ -42,6 +43,7 @@ async function gitAddress() {
   const repository = scratch();
   for (const pattern of [
     "package.json",
+    "package-lock.json",
     "LICENSE",
     ...JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")).files,
   ]) {
@@ -63,10 +65,13 @@ function buildAsWorkflow(course, more = {}) {
   return shell(command, course, { ORIGIN: "https://name.github.io", BASE_PATH: "/My.Course", ...more });
 }
 
-// The first install makes the second, so that each way of installing is paid for once.
+// The first install makes the second and hands it the dependencies, so that each way of installing is paid for once.
 let upgraded;
 beforeAll(async () => {
-  upgraded = await install(releasedFolder(join(scratch(), "mes cours é")), `--allow-git=root "${await gitAddress()}"`);
+  upgraded = await install(
+    releasedFolder(join(scratch(), "mes cours é")),
+    `--allow-git=root --allow-remote=none "${await gitAddress()}"`,
+  );
 });
 
 test("a folder made by the first release's init builds unchanged, once upgraded from a git address", async () => {
@@ -82,8 +87,13 @@ describe("a folder made by init", () => {
     await shell(`npx indexer-lab init my-course --content "${join(scratch(ADDED), "content")}"`, upgraded);
     course = join(scratch(), "poussé 1");
     cpSync(join(upgraded, "my-course"), course, { recursive: true });
+    // Only what depends on this folder's own package.json is installed again: the package, and the script of Node's.
+    renameSync(join(upgraded, "node_modules"), join(course, "node_modules"));
+    for (const name of ["indexer-lab", "node", ".package-lock.json"])
+      rmSync(join(course, "node_modules", name), { recursive: true });
     // As npm 12 installs by default.
     await install(course, "--allow-git=none --allow-remote=none");
+    await executeAhead(course);
   });
 
   function expectConfigured(page) {

@@ -1,8 +1,9 @@
 // What a reader copies must work with the stock compiler and Node, and none of our settings:
 // in an empty file under `strict`, and in a project fresh from `tsc --init`.
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import ts from "typescript";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { typescript } from "../../src/languages/typescript/language.ts";
 import { outputLines } from "../../src/languages/verdict.ts";
 import { course, exercises, run, scratch } from "../support/course.ts";
@@ -76,6 +77,17 @@ function describeError({ file, start, messageText }) {
   return `${line.trim()}\n    ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
 }
 
+const isRun = ({ runs, files }) => runs && files.every(({ errors }) => errors.length === 0);
+
+let ranTogether;
+beforeAll(async () => {
+  // A sample that changes a built-in could affect the next.
+  const isContained = ({ files }) => files.every(({ text }) => !/declare global|globalThis|\.prototype\b/.test(text));
+  const paths = cases.filter((item) => isRun(item) && isContained(item)).map(({ alone }) => alone.at(-1));
+  const script = fileURLToPath(new URL("../support/run-each.ts", import.meta.url));
+  ranTogether = JSON.parse((await run(process.execPath, [script, ...paths])).stdout);
+});
+
 test.for(cases.map((item) => [item.title, item]))("%s", async ([, item]) => {
   const { files, output, alone, inProject, setting } = item;
   const declared = files.flatMap((file) => file.errors);
@@ -88,9 +100,9 @@ test.for(cases.map((item) => [item.title, item]))("%s", async ([, item]) => {
     expect(codes, [where, ...errors.map(describeError), ""].join("\n")).toEqual(new Set(declared));
   }
   if (setting) expect(item.page.source.text.includes(IMPORT_SETTING), `the page names ${IMPORT_SETTING}`).toBe(true);
-  if (declared.length > 0 || !item.runs) return;
+  if (!isRun(item)) return;
 
-  const { code, stdout, stderr } = await run(process.execPath, [alone.at(-1)]);
+  const { code, stdout, stderr } = ranTogether[alone.at(-1)] ?? (await run(process.execPath, [alone.at(-1)]));
   expect(code, stderr).toBe(files.some((file) => file.throws) ? 1 : 0);
   if (output) expect(outputLines(stdout)).toEqual(outputLines(output.text));
 });

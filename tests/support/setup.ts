@@ -6,9 +6,11 @@ import { findBrowser } from "../../src/grading/browser.ts";
 import { SHORT_LIVED } from "../../src/languages/csharp/publish.ts";
 import { prepareEngines, smallest } from "../../src/languages/node/engines.ts";
 
+/** For the tests that build with the SDK. None reads the analyzers' advice, and the rest saves .NET compiling itself. */
+const QUICK_SDK = { RunAnalyzers: "false", DOTNET_EnableWriteXorExecute: "0", DOTNET_TC_CallCountThreshold: "0x1000" };
+
 export default async function setup() {
-  // For the tests that build with the SDK.
-  Object.assign(process.env, SHORT_LIVED);
+  Object.assign(process.env, SHORT_LIVED, QUICK_SDK);
   process.env.INDEXER_LAB_BROWSER = findBrowser(console.error);
   const engines = await prepareEngines(console.error);
   process.env.TEST_CSHARP = engines.csharp ? "yes" : "";
