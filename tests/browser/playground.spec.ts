@@ -2,7 +2,7 @@
 import { course } from "../support/course.ts";
 import { expectAccessible } from "./support/accessible.ts";
 import { button, clipboard, codeOf, press, result, write } from "./support/reader.ts";
-import { expect, inEachLanguage, test } from "./support/test.ts";
+import { expect, holdBackCompilers, inEachLanguage, test } from "./support/test.ts";
 
 test.use({ sharesCompilers: true });
 
@@ -73,7 +73,8 @@ test("a cut-off link and a program too long for one each get a message, and the 
   await expect(pane.getByText("too long for a link")).toBeVisible();
 });
 
-test("two tabs keep one draft", async ({ page, context }) => {
+test("two tabs keep one draft", async ({ page, context, server }) => {
+  holdBackCompilers(server);
   const [first, second] = [await playground(page), await playground(await context.newPage())];
   await write(second, "// from the second");
   await expect.poll(() => codeOf(first)).toBe("// from the second");

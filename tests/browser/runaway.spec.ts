@@ -1,4 +1,5 @@
 // Programs that go wrong end in a plain message, and cost the next run nothing.
+import { RUN_SECONDS } from "../../src/languages/limits.ts";
 import { withGetter } from "../support/catalog.ts";
 import { button, homeSample, idle, openCatalog, press, result, write } from "./support/reader.ts";
 import { expect, inEachLanguage, test } from "./support/test.ts";
@@ -20,18 +21,33 @@ inEachLanguage(({ id }) => {
   const { print, recursion, waiting } = PROGRAMS[id];
 
   test("a loop, endless recursion, a wait and a flood each end, and keep the compiler", async ({ page, server }) => {
+    await page.clock.install();
     const pane = await homeSample(page, id);
     const run = async (program) => (await write(pane, program), press(pane, "Run"));
+    // The test of a key that hangs waits for the limit in real time.
+    async function runOutOfTime(program) {
+      await write(pane, `${print("before")} ${program}`);
+      await button(pane, "Run").click();
+      await expect(result(pane)).toContainText("before");
+      await page.clock.fastForward(RUN_SECONDS * 1000);
+      await idle(pane);
+      return result(pane);
+    }
     await expect(await run(print("first"))).toContainText("first");
     const longLived = page.workers();
 
-    for (const [program, message] of [
-      [`${print("before")} while (true) {}`, /before\s*Stopped after 5 seconds/],
-      [recursion, /Stack overflow: the code calls itself/],
-      [waiting, /promise that never settles|a wait for something that never happens/],
-      [`while (true) ${print("again")}`, /too much output/],
+    for (const [start, program, message] of [
+      [runOutOfTime, "while (true) {}", /before\s*Stopped after 5 seconds/],
+      [run, recursion, /Stack overflow: the code calls itself/],
+      // Only TypeScript's runner can tell that nothing is left to happen.
+      [
+        id === "csharp" ? runOutOfTime : run,
+        waiting,
+        /promise that never settles|a wait for something that never happens/,
+      ],
+      [run, `while (true) ${print("again")}`, /too much output/],
     ]) {
-      await expect(await run(program)).toContainText(message);
+      await expect(await start(program)).toContainText(message);
       await expect(await run(print("well"))).toHaveText(/^Output\s*well\s*$/);
     }
     expect(page.workers().filter((worker) => longLived.includes(worker))).not.toEqual([]);

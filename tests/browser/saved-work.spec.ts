@@ -1,7 +1,7 @@
 // Work is saved as it is typed, and nothing but the learner replaces it.
 import { catalog, SLUG } from "../support/catalog.ts";
 import { button, codeOf, download, openCatalog, press, workbench, write } from "./support/reader.ts";
-import { expect, test } from "./support/test.ts";
+import { expect, holdBackCompilers, test } from "./support/test.ts";
 
 test.use({ sharesCompilers: true });
 
@@ -19,8 +19,7 @@ test.describe(() => {
   test.use({ sharesCompilers: false });
 
   test("each language's draft survives a reload, Back and a crashed tab", async ({ page, context, server }) => {
-    // Saving must not wait for a compiler, so none ever arrives.
-    server.intercept = ({ url }) => url.includes("-compiler.");
+    holdBackCompilers(server);
     await write(await openCatalog(page, "csharp"), "// in C#");
     const pane = await workbench(page, "typescript");
     await write(pane, "// in TypeScript");
@@ -87,7 +86,12 @@ test("a changed starter is offered, and the draft stays until it is taken", asyn
   await expect(pane.locator(".notices")).toBeEmpty();
 });
 
-test("two tabs follow each other, and what one replaces the other can bring back", async ({ page, context }) => {
+test("two tabs follow each other, and what one replaces the other can bring back", async ({
+  page,
+  context,
+  server,
+}) => {
+  holdBackCompilers(server);
   const first = await openCatalog(page, "typescript");
   const second = await openCatalog(await context.newPage(), "typescript");
   await write(first, "// first");

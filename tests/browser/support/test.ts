@@ -62,8 +62,8 @@ export const test = base.extend({
 
   baseURL: ({ server, edition }, use) => use(server.origin + BASES[edition]),
 
-  async context({ context: own, firstTab, sharesCompilers, server }, use) {
-    const context = sharesCompilers ? firstTab.context : own;
+  async context({ browser, firstTab, sharesCompilers, server }, use) {
+    const context = sharesCompilers ? firstTab.context : await browser.newContext();
     const faults = [];
     const listeners = Object.entries({
       console: (message) => message.type() === "error" && faults.push(`console: ${message.text()}`),
@@ -77,7 +77,7 @@ export const test = base.extend({
     for (const [event, listener] of listeners) context.on(event, listener);
     await use(context);
     for (const [event, listener] of listeners) context.off(event, listener);
-    await firstTab.closeOthers();
+    await (sharesCompilers ? firstTab.closeOthers() : context.close());
     expect(faults.filter((fault) => !server.tolerate.test(fault))).toEqual([]);
   },
 
@@ -91,6 +91,11 @@ export const test = base.extend({
 export function changeHeaders(response, change) {
   const writeHead = response.writeHead.bind(response);
   response.writeHead = (status, headers = {}) => writeHead(status, change(headers));
+}
+
+/** For a tab that does not share the compilers, in a test that needs none. Their downloads never end. */
+export function holdBackCompilers(server) {
+  server.intercept = ({ method, url }) => method === "GET" && url.includes("-compiler.");
 }
 
 export const needCSharp = () => test.skip(!hasCSharp, "The .NET 10 SDK is not installed.");
