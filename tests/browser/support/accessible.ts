@@ -8,8 +8,8 @@ const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 /** Every page has the same header and sidebar, which take axe as long as the rest. */
 export const SHARED_PARTS = ["header.header", "nav.sidebar"];
 
-/** The course has thousands of texts in a few colours. Once axe has passed one look, no page need measure it again. */
-const passedLooks = new Set();
+/** The course has thousands of texts in a few colours. Once axe has settled one look, no page need measure it again. */
+const settledLooks = new Set();
 
 /** From an address, so that the browser compiles it only once. Gives true if it has answered. */
 export const serveAxe = ({ url }, response) =>
@@ -21,15 +21,16 @@ export const serveAxe = ({ url }, response) =>
   );
 
 /** Runs in the page. */
-async function audit({ tags, exclude, passedLooks }) {
+async function audit({ tags, exclude, settledLooks }) {
   const faults = [];
-  const passed = new Set(passedLooks);
-  /** Gives the elements that have passed `rule`. */
-  async function run(label, context, options, rule?) {
+  const settled = new Set(settledLooks);
+  const nodesOf = (results, rule) => results.find(({ id }) => id === rule)?.nodes ?? [];
+
+  async function run(label, context, options) {
     const results = await window.axe.run(context, { ...options, iframes: false, selectors: false, elementRef: true });
     for (const { id, nodes } of results.violations)
       for (const { element } of nodes) faults.push(`${label} ${id} ${element.outerHTML.slice(0, 200)}`);
-    return results.passes.find(({ id }) => id === rule)?.nodes.map(({ element }) => element) ?? [];
+    return results;
   }
 
   function backdropOf(element, known) {
@@ -58,15 +59,21 @@ async function audit({ tags, exclude, passedLooks }) {
 
   async function measureNewLooks(theme) {
     const backdrops = new Map();
-    const include = texts.filter((element) => !passed.has(lookOf(element, backdrops)));
+    const include = texts.filter((element) => !settled.has(lookOf(element, backdrops)));
     if (include.length === 0) return;
-    for (const element of await run(theme, { include }, { runOnly: ["color-contrast"] }, "color-contrast"))
-      passed.add(lookOf(element, backdrops));
+    const { passes, incomplete } = await run(theme, { include }, { runOnly: ["color-contrast"] });
+    // axe can measure no text on a gradient, wherever it stands.
+    const onGradient = nodesOf(incomplete, "color-contrast").filter(
+      ({ any }) => any[0].data?.messageKey === "bgGradient",
+    );
+    for (const { element } of [...nodesOf(passes, "color-contrast"), ...onGradient])
+      settled.add(lookOf(element, backdrops));
   }
 
   document.documentElement.dataset.theme = "light";
   const allButContrast = { runOnly: tags, rules: { "color-contrast": { enabled: false } } };
-  const links = await run("light", { exclude }, allButContrast, "link-in-text-block");
+  const { passes } = await run("light", { exclude }, allButContrast);
+  const links = nodesOf(passes, "link-in-text-block").map(({ element }) => element);
   await measureNewLooks("light");
 
   // The theme changes only colours, and a link that is underlined does not depend on its colour.
@@ -74,12 +81,16 @@ async function audit({ tags, exclude, passedLooks }) {
   const include = links.filter((link) => getComputedStyle(link).textDecorationLine !== "underline");
   if (include.length > 0) await run("dark", { include }, { runOnly: ["link-in-text-block"] });
   await measureNewLooks("dark");
-  return { faults, passed: [...passed] };
+  return { faults, settled: [...settled] };
 }
 
 export async function expectAccessible(page, exclude = []) {
   await page.addScriptTag({ url: AXE_ADDRESS });
-  const { faults, passed } = await page.evaluate(audit, { tags: WCAG_22_AA, exclude, passedLooks: [...passedLooks] });
+  const { faults, settled } = await page.evaluate(audit, {
+    tags: WCAG_22_AA,
+    exclude,
+    settledLooks: [...settledLooks],
+  });
   expect(faults).toEqual([]);
-  for (const look of passed) passedLooks.add(look);
+  for (const look of settled) settledLooks.add(look);
 }
