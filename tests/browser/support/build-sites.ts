@@ -3,6 +3,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../../src/files/paths.ts";
 import { lab, scratch, WITHOUT_SDK } from "../../support/course.ts";
+import { buildDeployments } from "./build-deployments.ts";
 
 async function build(out, args, env = {}) {
   const { code, stderr } = await lab(["build", "--out", out, ...args], { cwd: packageRoot, env });
@@ -28,5 +29,8 @@ export default async function buildSites() {
   // Over a site that has every answer, as an instructor's second build is.
   cpSync(join(sites, "full"), join(sites, "classroom"), { recursive: true });
   const address = ["--base", "My.Course", "--site", "https://school.example"];
-  await build(join(sites, "classroom"), ["--content", classroomContent(), ...address]);
+  await Promise.all([
+    build(join(sites, "classroom"), ["--content", classroomContent(), ...address]),
+    buildDeployments(sites),
+  ]);
 }

@@ -1,58 +1,12 @@
-// A small course that is deployed again and again, to a host that sends GitHub Pages' max-age and can fail.
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// A host to which a small course is deployed again and again. It sends GitHub Pages' max-age, and can fail.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { hash } from "../../../src/files/hash.ts";
-import { bundleOffline, writeOfflineFiles } from "../../../src/integration/offline.ts";
-import { compressPack } from "../../../src/languages/node/pack-files.ts";
-import { bundle } from "../../../src/languages/node/bundle.ts";
 import { staticHandler } from "../../../src/site/server.ts";
-import { lab, scratch } from "../../support/course.ts";
-import { editFile, SMALL_COURSE } from "../../support/small-course.ts";
-import { changeHeaders, expect, siteFolder, test as base } from "./test.ts";
-
-export const ODD_NAME = "week 1 #é 100%.txt";
-
-async function build(name, ...args) {
-  const cwd = scratch({
-    ...SMALL_COURSE,
-    "content/course.yaml": "title: Small\ndescription: A small course.\nlanguages: [typescript]\n",
-    [`public/${ODD_NAME}`]: "Read lesson 1.",
-    "public/notes.txt": "One\r\nTwo\r\n",
-    "public/CNAME": "school.example",
-  });
-  const { code, stderr } = await lab(["build", "--out", siteFolder(name), "--base", "course", ...args], { cwd });
-  if (code !== 0) throw new Error(stderr);
-}
-
-/** As after an upgrade of the package: the editor's pack has other bytes, and so another name. */
-async function upgrade(from, to) {
-  cpSync(from, to, { recursive: true });
-  const old = readdirSync(join(to, "_lab")).find((name) => name.startsWith("editor."));
-  const editor = await bundle(new URL("../../../src/workbench/editor/editor.ts", import.meta.url), { format: "esm" });
-  const pack = await compressPack({ "module.js": editor, news: Buffer.from("Upgraded.") });
-  const name = `editor.${hash(pack)}.bin`;
-  rmSync(join(to, "_lab", old));
-  writeFileSync(join(to, "_lab", name), pack);
-  for (const path of readdirSync(to, { recursive: true }))
-    if (path.endsWith(".html")) editFile(join(to, path), old, name);
-  writeOfflineFiles(to, "/course/", await bundleOffline());
-}
-
-/** The first worker to ask builds them, and any other waits. */
-async function buildDeployments() {
-  const done = join(siteFolder("deployments"), "done");
-  if (mkdirSync(siteFolder("deployments"), { recursive: true })) {
-    await Promise.all([build("released"), build("withdrawn", "--answers", "warm-up")]);
-    await upgrade(siteFolder("released"), siteFolder("upgraded"));
-    writeFileSync(done, "");
-  }
-  await expect.poll(() => existsSync(done), { timeout: 240_000 }).toBe(true);
-}
+import { changeHeaders, siteFolder, test as base } from "./test.ts";
 
 export const test = base.extend({
   host: [
     async ({ server, context, page }, use) => {
-      await buildDeployments();
       const devtools = await context.newCDPSession(page);
       const host = {
         deployed: "released",
