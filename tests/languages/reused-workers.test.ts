@@ -1,0 +1,75 @@
+// `check` runs one C# program after another in the same worker. None may notice the one before.
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { prepareEngines, readPack } from "../../src/languages/node/engines.ts";
+import { startNodeThread } from "../../src/languages/node/thread.ts";
+import { reusable, ReusedWorkers } from "../../src/languages/reused-workers.ts";
+import { Runner } from "../../src/languages/runner.ts";
+import { hasCSharp } from "../support/course.ts";
+import { useExecutor } from "../support/executor.ts";
+
+describe.skipIf(!hasCSharp)("a reused worker", () => {
+  const executor = useExecutor("csharp");
+  let workers;
+  let started = 0;
+
+  beforeAll(async () => {
+    const pack = reusable(await readPack((await prepareEngines(() => {})).csharp, "runner"));
+    workers = new ReusedWorkers(() => (started++, startNodeThread(pack)));
+  });
+  afterAll(() => workers.close());
+
+  /** With no spare, so that the next program gets this worker. */
+  async function run(program) {
+    const runner = new Runner(workers.start);
+    return runner.run({ program }).finally(() => runner.close());
+  }
+
+  /** Gives the second program's result. */
+  async function runAfter(...texts) {
+    const [first, second] = await Promise.all(
+      texts.map((text) => executor().compiler.compile({ files: [{ name: "Program.cs", text }] })),
+    );
+    await run(first.program);
+    const before = started;
+    const { output, ending } = await run(second.program);
+    return { output, ending: ending.thrown?.message ?? ending.kind, started: started - before };
+  }
+
+  test("has none of the last program's state", async () => {
+    const count = `var seen = (int?)AppContext.GetData("seen") ?? 0; AppContext.SetData("seen", seen + 1);
+      Console.Write($"{seen} {Held.Count++}"); Console.SetOut(TextWriter.Null);
+      static class Held { public static int Count; }`;
+    expect(await runAfter(count, count)).toEqual({ output: "0 0", ending: "finished", started: 0 });
+  });
+
+  test("has none of its timers", async () => {
+    const late = "Late(); async void Late() { await Task.Delay(300); throw new Exception(); }";
+    const slow = 'await Task.Delay(600); Console.Write("ran");';
+    expect(await runAfter(late, slow)).toEqual({ output: "ran", ending: "finished", started: 0 });
+  });
+
+  test("still hears of an exception that nothing can catch", async () => {
+    const late =
+      'Late(); await Task.Delay(200); async void Late() { await Task.Yield(); throw new Exception("late"); }';
+    expect(await runAfter("return;", late)).toEqual({ output: "", ending: "late", started: 0 });
+  });
+
+  test("is replaced after a program that has not finished", async () => {
+    const after = await runAfter("void Again() => Again(); Again();", 'Console.Write("ran");');
+    expect(after).toEqual({ output: "ran", ending: "finished", started: 1 });
+  });
+
+  test("is replaced if a task that was left behind keeps it busy", async () => {
+    const { program } = await executor().compiler.compile({
+      files: [{ name: "Program.cs", text: "Spin(); async void Spin() { await Task.Delay(20); while (true) { } }" }],
+    });
+    const thread = await workers.start();
+    await new Promise((resolve) => (thread.listen(resolve, resolve), thread.post({ program })));
+    // Until the loop has begun.
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    thread.end();
+    const before = started;
+    (await workers.start()).end();
+    expect(started - before).toBe(1);
+  });
+});
