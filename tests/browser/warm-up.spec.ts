@@ -12,7 +12,8 @@ async function runSample(page, language) {
 /** A warm-up would have begun long before this run ends. */
 async function runReference(pane) {
   await expect(await press(pane, "Run reference")).toContainText("as expected");
-  await pane.page().waitForLoadState("networkidle");
+  // Not "networkidle", which Playwright can miss in a page with a sandboxed frame.
+  await pane.page().waitForTimeout(500);
 }
 
 inEachLanguage(({ id }) => {
