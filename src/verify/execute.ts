@@ -2,9 +2,11 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { hash } from "../files/hash.ts";
 import { Compiler, CompilerFailure } from "../languages/compiler.ts";
-import { readPack, type Engine } from "../languages/node/engines.ts";
+import type { LanguageId } from "../languages/language.ts";
+import { readPack, toolchains, type Engine } from "../languages/node/engines.ts";
 import { startNodeThread } from "../languages/node/thread.ts";
 import type { CompileRequest, CompileResult, Pack, Role, RunResult, StartThread } from "../languages/protocol.ts";
+import { reusable, ReusedWorkers } from "../languages/reused-workers.ts";
 import { Runner } from "../languages/runner.ts";
 import { workRoot } from "../files/paths.ts";
 
@@ -16,15 +18,17 @@ export interface Execution extends CompileResult {
 export class Executor {
   readonly compiler: Compiler;
   readonly runner: Runner;
+  readonly #workers: ReusedWorkers | undefined;
   readonly #cache: string;
 
-  constructor(engine: Engine) {
-    const starter = (role: Role): StartThread => {
+  constructor(id: LanguageId, engine: Engine) {
+    const starter = (role: Role, adapt?: (pack: Pack) => Pack): StartThread => {
       let pack: Promise<Pack> | undefined;
-      return async () => startNodeThread(await (pack ??= readPack(engine, role)));
+      return async () => startNodeThread(await (pack ??= readPack(engine, role).then(adapt)));
     };
+    this.#workers = toolchains[id].staysInRuntime ? new ReusedWorkers(starter("runner", reusable)) : undefined;
     this.compiler = new Compiler(starter("compiler"));
-    this.runner = new Runner(starter("runner"));
+    this.runner = new Runner(this.#workers?.start ?? starter("runner"));
     this.#cache = join(process.env.INDEXER_LAB_CACHE ?? join(workRoot, "results"), engine.version);
   }
 
@@ -54,5 +58,6 @@ export class Executor {
 
   async close(): Promise<void> {
     await Promise.all([this.compiler.close(), this.runner.close()]);
+    await this.#workers?.close();
   }
 }

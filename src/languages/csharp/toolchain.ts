@@ -18,6 +18,7 @@ const RUNTIME = "dotnet.native.wasm";
 export const csharpToolchain: Toolchain = {
   missing: () =>
     findSdk() ? undefined : "The .NET 10 SDK was not found. Get it from https://dotnet.microsoft.com/download.",
+  staysInRuntime: true,
 
   async packs(log) {
     const published = await publishHost(log);

@@ -6,6 +6,8 @@ export interface Toolchain {
   missing(): string | undefined;
   /** The compiler gets the runner's files as well as its own. */
   packs(log: (message: string) => void): Promise<Record<Role, Pack>>;
+  /** A program changes nothing in its worker but the runtime that the script starts. See reused-workers.ts. */
+  staysInRuntime: boolean;
   /** The files that turn an answer, a demo and checks into a project for a desktop. */
   projectKit(): Promise<Pack>;
 }

@@ -19,6 +19,7 @@ async function addLibrary(pack: Pack, name: string): Promise<void> {
 
 export const typescriptToolchain: Toolchain = {
   missing: () => undefined,
+  staysInRuntime: false,
 
   async packs() {
     const compiler: Pack = {

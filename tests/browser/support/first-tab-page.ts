@@ -2,17 +2,25 @@
 import { isolated } from "../../../src/languages/browser/isolated.ts";
 import { Compiler } from "../../../src/languages/compiler.ts";
 import { joinPack, openPack } from "../../../src/languages/pack.ts";
+import { reusable, ReusedWorkers } from "../../../src/languages/reused-workers.ts";
 
 const engines = {};
 const running = new Set();
 
-window.install = async (id, addresses) => {
+window.install = async (id, addresses, staysInRuntime) => {
   const packs = {};
   // Past the HTTP cache, or a test's server would never see its own page ask for them.
   for (const role in addresses)
     packs[role] = await openPack((await fetch(addresses[role], { cache: "no-store" })).body);
+  if (staysInRuntime) packs.runner = reusable(packs.runner);
   const start = isolated(async (role) => packs[role]);
-  engines[id] = { start, compiler: new Compiler(() => start("compiler")), replies: new Map(), spare: undefined };
+  const startRunner = () => start("runner");
+  engines[id] = {
+    compiler: new Compiler(() => start("compiler")),
+    replies: new Map(),
+    startRunner: staysInRuntime ? new ReusedWorkers(startRunner).start : startRunner,
+    spare: undefined,
+  };
 };
 
 /** A pack whose frame starts no worker, and passes each request for one to `lend`. */
@@ -31,9 +39,9 @@ function ask({ compiler, replies }, { method, request }) {
   return reply.catch((error) => (replies.delete(key), { failure: String(error) }));
 }
 
-const spareRunner = (engine) => (engine.spare ??= engine.start("runner"));
+const spareRunner = (engine) => (engine.spare ??= engine.startRunner());
 
-/** Each job still gets a new worker. It is taken only now, so a tab that closes wastes none. */
+/** The runner is taken only now, so a tab that closes wastes none. */
 async function run(engine, job, tell) {
   const starting = spareRunner(engine);
   engine.spare = undefined;
@@ -44,7 +52,6 @@ async function run(engine, job, tell) {
     (cause) => tell("crash", cause),
   );
   runner.post(job);
-  void spareRunner(engine);
   return runner;
 }
 
