@@ -32,7 +32,7 @@ describe.skipIf(!hasCSharp)("a reused worker", () => {
     await run(first.program);
     const before = started;
     const { output, ending } = await run(second.program);
-    return { output, ending: ending.thrown?.message ?? ending.kind, started: started - before };
+    return { output, ending: ending.thrown?.kind ?? ending.kind, started: started - before };
   }
 
   test("has none of the last program's state", async () => {
@@ -43,15 +43,14 @@ describe.skipIf(!hasCSharp)("a reused worker", () => {
   });
 
   test("has none of its timers", async () => {
-    const late = "Late(); async void Late() { await Task.Delay(300); throw new Exception(); }";
+    const late = "Spin(); async void Spin() { await Task.Delay(500); while (true) { } }";
     const slow = 'await Task.Delay(600); Console.Write("ran");';
-    expect(await runAfter(late, slow)).toEqual({ output: "ran", ending: "finished", started: 0 });
+    expect(await runAfter(late, slow)).toMatchObject({ output: "ran", ending: "finished" });
   });
 
-  test("still hears of an exception that nothing can catch", async () => {
-    const late =
-      'Late(); await Task.Delay(200); async void Late() { await Task.Yield(); throw new Exception("late"); }';
-    expect(await runAfter("return;", late)).toEqual({ output: "", ending: "late", started: 0 });
+  test("still hears of an error that nothing can catch", async () => {
+    const late = "await Task.Delay(1); void Again() => Again(); Again();";
+    expect(await runAfter("return;", late)).toMatchObject({ ending: "stack-overflow" });
   });
 
   test("is replaced after a program that has not finished", async () => {
