@@ -79,11 +79,12 @@ inEachLanguage(({ id }) => {
 
   test("a first Check gets through after each way in which its downloads can end early", async ({ page, server }) => {
     server.tolerate = /Failed to load resource/;
+    // Before the page opens, since TypeScript's runner is fetched unasked.
+    cut(server, `${id}-runner`);
     const pane = await openCatalog(page, id);
     let isCancelled = false;
 
     await test.step("a cut download of the runner says so", async () => {
-      cut(server, `${id}-runner`);
       await expect(await press(pane, "Check")).toContainText("The download failed.");
     });
 
