@@ -24,8 +24,12 @@ async function expectNarrowFit(page) {
 const STARLIGHT_BYTES = 34_000;
 
 async function expectLight(page, requests) {
-  const inline = await page.locator("script:not([src])").allTextContents();
-  const scripts = requests.filter((url) => /\.js$|\/_lab\//.test(url));
+  const { inline, loaded } = await page.evaluate(() => ({
+    inline: [...document.querySelectorAll("script:not([src])")].map((script) => script.textContent),
+    // With those that an earlier test has left in the browser's cache.
+    loaded: performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname),
+  }));
+  const scripts = [...new Set([...loaded, ...requests])].filter((url) => /\.js$|\/_lab\//.test(url));
   expect(scripts).not.toEqual([]);
   expect(total(scripts) + gzipped(inline.join())).toBeLessThan(STARLIGHT_BYTES);
   expect(requests.filter((url) => /\/_lab\/(?!typescript-runner|program)/.test(url))).toEqual([]);

@@ -94,19 +94,21 @@ test("on paper both languages show, with no controls and no code cut off", async
   }
 });
 
-for (const [words, route] of Object.entries({
-  "this[": "lessons/first-indexer/",
-  Proxy: "lessons/brackets-in-typescript/",
-  CS0200: "lessons/signatures/",
-  "^1": "lessons/index-and-range/",
-  LRU: "exercises/lru-cache/",
-  "named indexer": "lessons/named-indexers/",
-})) {
-  test(`search for ${words} finds ${route} first`, async ({ page }) => {
-    await page.goto("./");
-    await expect((await search(page, words)).first()).toHaveAttribute("href", `/course/${route}`);
-  });
-}
+test("search puts the page that teaches a term first", async ({ page }) => {
+  await page.goto("./");
+  const results = await search(page, "this[");
+  for (const [words, route] of Object.entries({
+    "this[": "lessons/first-indexer/",
+    Proxy: "lessons/brackets-in-typescript/",
+    CS0200: "lessons/signatures/",
+    "^1": "lessons/index-and-range/",
+    LRU: "exercises/lru-cache/",
+    "named indexer": "lessons/named-indexers/",
+  })) {
+    await page.getByRole("dialog").getByRole("textbox").fill(words);
+    await expect(results.first(), words).toHaveAttribute("href", `/course/${route}`);
+  }
+});
 
 test("search finds an exercise's rules, and not its answer or hints", async ({ page }) => {
   const link = page.getByRole("dialog").locator(`a[href$="${catalog.route}"]`);

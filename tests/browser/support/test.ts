@@ -51,8 +51,12 @@ export const test = base.extend({
       if (serveAxe(request, response)) return;
       state.requests.push(request.url);
       if (state.intercept?.(request, response)) return;
-      // Or a later test in the same browser context would not be a first visit.
-      if (sharesCompilers) changeHeaders(response, (headers) => ({ ...headers, "Cache-Control": "no-store" }));
+      if (sharesCompilers) {
+        delete request.headers["accept-encoding"];
+        // Or the server would not hear a later test in the same browser context ask for it.
+        if (request.url.includes("/_lab/"))
+          changeHeaders(response, (headers) => ({ ...headers, "Cache-Control": "no-store" }));
+      }
       handlers.find(([path]) => `${request.url}/`.startsWith(path))[1](request, response);
     });
     await use(state);
