@@ -7,6 +7,21 @@ import { Runner } from "../../src/languages/runner.ts";
 import { hasCSharp } from "../support/course.ts";
 import { useExecutor } from "../support/executor.ts";
 
+/** With no spare, so that the next program gets this worker. */
+function runAlone(workers, program) {
+  const runner = new Runner(workers.start);
+  return runner.run({ program }).finally(() => runner.close());
+}
+
+test("an uncaught error goes to the listener of the script's latest run", async () => {
+  const script = `const run = (globalThis.runs = (globalThis.runs ?? 0) + 1);
+    addEventListener("error", () => postMessage({ type: "end", ending: { kind: "finished", run } }));
+    addEventListener("message", ({ data }) => (data.program ? setTimeout(() => null.fail) : postMessage(null)));`;
+  const workers = new ReusedWorkers(() => startNodeThread(reusable({ "worker.js": Buffer.from(script) })));
+  for (const run of [1, 2]) expect((await runAlone(workers, [])).ending).toEqual({ kind: "finished", run });
+  await workers.close();
+});
+
 describe.skipIf(!hasCSharp)("a reused worker", () => {
   const executor = useExecutor("csharp");
   let workers;
@@ -18,20 +33,14 @@ describe.skipIf(!hasCSharp)("a reused worker", () => {
   });
   afterAll(() => workers.close());
 
-  /** With no spare, so that the next program gets this worker. */
-  async function run(program) {
-    const runner = new Runner(workers.start);
-    return runner.run({ program }).finally(() => runner.close());
-  }
-
-  /** Gives the second program's result. */
+  /** Gives the second program's result, and how many workers had to start for it. */
   async function runAfter(...texts) {
     const [first, second] = await Promise.all(
       texts.map((text) => executor().compiler.compile({ files: [{ name: "Program.cs", text }] })),
     );
-    await run(first.program);
+    await runAlone(workers, first.program);
     const before = started;
-    const { output, ending } = await run(second.program);
+    const { output, ending } = await runAlone(workers, second.program);
     return { output, ending: ending.thrown?.kind ?? ending.kind, started: started - before };
   }
 
@@ -46,11 +55,6 @@ describe.skipIf(!hasCSharp)("a reused worker", () => {
     const late = "Spin(); async void Spin() { await Task.Delay(500); while (true) { } }";
     const slow = 'await Task.Delay(600); Console.Write("ran");';
     expect(await runAfter(late, slow)).toMatchObject({ output: "ran", ending: "finished" });
-  });
-
-  test("still hears of an error that nothing can catch", async () => {
-    const late = "await Task.Delay(1); void Again() => Again(); Again();";
-    expect(await runAfter("return;", late)).toMatchObject({ ending: "stack-overflow" });
   });
 
   test("is replaced after a program that has not finished", async () => {
