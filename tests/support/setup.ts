@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findBrowser } from "../../src/grading/browser.ts";
 import { SHORT_LIVED } from "../../src/languages/csharp/publish.ts";
-import { preparePacks } from "./packs.ts";
+import { prepareEngines, smallest } from "../../src/languages/node/engines.ts";
 
 /** For the tests that build with the SDK. None reads the analyzers' advice, and the rest saves .NET compiling itself. */
 const QUICK_SDK = { RunAnalyzers: "false", DOTNET_EnableWriteXorExecute: "0", DOTNET_TC_CallCountThreshold: "0x1000" };
@@ -12,7 +12,10 @@ const QUICK_SDK = { RunAnalyzers: "false", DOTNET_EnableWriteXorExecute: "0", DO
 export default async function setup() {
   Object.assign(process.env, SHORT_LIVED, QUICK_SDK);
   process.env.INDEXER_LAB_BROWSER = findBrowser(console.error);
-  process.env.TEST_CSHARP = (await preparePacks()).csharp ? "yes" : "";
+  const engines = await prepareEngines(console.error);
+  process.env.TEST_CSHARP = engines.csharp ? "yes" : "";
+  // Or each of the first builds, side by side, would compress them.
+  for (const engine of Object.values(engines)) await smallest(engine, console.error);
   const folder = (process.env.TEST_SCRATCH = mkdtempSync(join(tmpdir(), "indexer-lab-tests-")));
   return () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }
