@@ -1,44 +1,20 @@
-// Starting a worker and parsing its script is half the cost of a C# run. A C# program's state is all in its runtime,
-// so a worker can run its script again, which starts a new runtime. This is for an author's own code, and never for a
-// stranger's, which could reach JavaScript and leave something behind.
+// Starting a worker is half the cost of a C# run, and nearly all that of a TypeScript run. So a used worker puts its
+// globals back and runs its script again, which for C# starts a new runtime. This is for an author's own code, and
+// never for a stranger's, which could hide something on purpose.
 import type { Pack, RunnerEvent, StartThread, Thread } from "./protocol.ts";
+import { noteGlobals, restartable } from "./worker/restartable.ts";
 
 const AGAIN = "again";
 /** Far above a real restart. Giving up too soon costs only a new worker. */
 const RESTART_MS = 2000;
-
-const restarting = (script: string): string => `{
-  const runScript = () => {
-${script}
-  };
-  // A runner takes these away once it has started.
-  const globals = { postMessage, importScripts, fetch };
-  const [listen, delay] = [addEventListener.bind(globalThis), setTimeout];
-  const [listeners, timers] = [new Map(), []];
-  let pack;
-
-  listen("message", ({ data }) => {
-    pack ??= data;
-    if (data === "${AGAIN}") {
-      for (const timer of timers.splice(0)) clearTimeout(timer);
-      for (const type of listeners.keys()) listeners.set(type, () => {});
-      Object.assign(globalThis, globals);
-      runScript();
-    }
-    listeners.get("message")({ data: data === "${AGAIN}" ? pack : data });
-  });
-  globalThis.addEventListener = (type, listener) => {
-    if (type !== "message" && !listeners.has(type)) listen(type, (event) => listeners.get(type)(event));
-    listeners.set(type, listener);
-  };
-  globalThis.setTimeout = (...args) => timers[timers.push(delay(...args)) - 1];
-  runScript();
-}`;
+/** A worker keeps every module that it has imported. */
+const MOST_RUNS = 100;
 
 /** A runner's pack whose workers `ReusedWorkers` can use. */
-export function reusable(pack: Pack): Pack {
-  const script = new TextDecoder().decode(pack["worker.js"]);
-  return { ...pack, "worker.js": new TextEncoder().encode(restarting(script)) };
+export function reusable(pack: Pack, { staysInRuntime }: { staysInRuntime: boolean }): Pack {
+  const runScript = `() => {\n${new TextDecoder().decode(pack["worker.js"])}\n}`;
+  const script = `(${restartable})(${runScript}, "${AGAIN}", () => (${noteGlobals})(${!staysInRuntime}));`;
+  return { ...pack, "worker.js": new TextEncoder().encode(script) };
 }
 
 /** Gives nothing if the worker is not soon ready, as when its last program has left a task in an endless loop. */
@@ -62,6 +38,7 @@ function restart(thread: Thread): Promise<Thread | undefined> {
 export class ReusedWorkers {
   readonly #start: StartThread;
   readonly #idle: Promise<Thread | undefined>[] = [];
+  readonly #runs = new WeakMap<Thread, number>();
 
   constructor(start: StartThread) {
     this.#start = start;
@@ -69,6 +46,8 @@ export class ReusedWorkers {
 
   readonly start = async (): Promise<Thread> => {
     const thread = (await this.#idle.shift()) ?? (await this.#start());
+    const runs = (this.#runs.get(thread) ?? 0) + 1;
+    this.#runs.set(thread, runs);
     let hasFinished = false;
     return {
       post: (message) => thread.post(message),
@@ -77,7 +56,7 @@ export class ReusedWorkers {
           hasFinished = event.type === "end" && event.ending.kind === "finished";
           onMessage(event as never);
         }, onCrash),
-      end: () => void (hasFinished ? this.#idle.push(restart(thread)) : thread.end()),
+      end: () => void (hasFinished && runs < MOST_RUNS ? this.#idle.push(restart(thread)) : thread.end()),
     };
   };
 

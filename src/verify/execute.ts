@@ -18,7 +18,7 @@ export interface Execution extends CompileResult {
 export class Executor {
   readonly compiler: Compiler;
   readonly runner: Runner;
-  readonly #workers: ReusedWorkers | undefined;
+  readonly #workers: ReusedWorkers;
   readonly #cache: string;
 
   constructor(id: LanguageId, engine: Engine) {
@@ -26,9 +26,9 @@ export class Executor {
       let pack: Promise<Pack> | undefined;
       return async () => startNodeThread(await (pack ??= readPack(engine, role).then(adapt)));
     };
-    this.#workers = toolchains[id].staysInRuntime ? new ReusedWorkers(starter("runner", reusable)) : undefined;
+    this.#workers = new ReusedWorkers(starter("runner", (pack) => reusable(pack, toolchains[id])));
     this.compiler = new Compiler(starter("compiler"));
-    this.runner = new Runner(this.#workers?.start ?? starter("runner"));
+    this.runner = new Runner(this.#workers.start);
     this.#cache = join(process.env.INDEXER_LAB_CACHE ?? join(workRoot, "results"), engine.version);
   }
 
@@ -58,6 +58,6 @@ export class Executor {
 
   async close(): Promise<void> {
     await Promise.all([this.compiler.close(), this.runner.close()]);
-    await this.#workers?.close();
+    await this.#workers.close();
   }
 }

@@ -1,6 +1,8 @@
-// `check` runs one C# program after another in the same worker. None may notice the one before.
+// `check` runs one program after another in the same worker. None may notice the one before.
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { prepareEngines, readPack } from "../../src/languages/node/engines.ts";
+import { answerRequest } from "../../src/languages/answer.ts";
+import { languageById } from "../../src/languages/index.ts";
+import { prepareEngines, readPack, toolchains } from "../../src/languages/node/engines.ts";
 import { startNodeThread } from "../../src/languages/node/thread.ts";
 import { reusable, ReusedWorkers } from "../../src/languages/reused-workers.ts";
 import { Runner } from "../../src/languages/runner.ts";
@@ -14,35 +16,95 @@ function runAlone(workers, program) {
 }
 
 test("an uncaught error goes to the listener of the script's latest run", async () => {
-  const script = `const run = (globalThis.runs = (globalThis.runs ?? 0) + 1);
+  // Marks outlive a restart, so they can count the runs.
+  const script = `const run = performance.mark("run") && performance.getEntriesByName("run").length;
     addEventListener("error", () => postMessage({ type: "end", ending: { kind: "finished", run } }));
     addEventListener("message", ({ data }) => (data.program ? setTimeout(() => null.fail) : postMessage(null)));`;
-  const workers = new ReusedWorkers(() => startNodeThread(reusable({ "worker.js": Buffer.from(script) })));
+  const pack = reusable({ "worker.js": Buffer.from(script) }, { staysInRuntime: true });
+  const workers = new ReusedWorkers(() => startNodeThread(pack));
   for (const run of [1, 2]) expect((await runAlone(workers, [])).ending).toEqual({ kind: "finished", run });
   await workers.close();
 });
 
-describe.skipIf(!hasCSharp)("a reused worker", () => {
-  const executor = useExecutor("csharp");
-  let workers;
-  let started = 0;
-
+function useWorkers(id) {
+  const executor = useExecutor(id);
+  const state = { executor, workers: undefined, started: 0 };
   beforeAll(async () => {
-    const pack = reusable(await readPack((await prepareEngines(() => {})).csharp, "runner"));
-    workers = new ReusedWorkers(() => (started++, startNodeThread(pack)));
+    const pack = reusable(await readPack((await prepareEngines(() => {}))[id], "runner"), toolchains[id]);
+    state.workers = new ReusedWorkers(() => (state.started++, startNodeThread(pack)));
   });
-  afterAll(() => workers.close());
+  afterAll(() => state.workers.close());
+
+  async function compile(text) {
+    const request = { files: [{ name: languageById[id].mainFile, text }] };
+    const { program, diagnostics } = await executor().execute(request, { run: false });
+    expect(program, JSON.stringify(diagnostics)).toBeDefined();
+    return program;
+  }
 
   /** Gives the second program's result, and how many workers had to start for it. */
   async function runAfter(...texts) {
-    const [first, second] = await Promise.all(
-      texts.map((text) => executor().compiler.compile({ files: [{ name: "Program.cs", text }] })),
-    );
-    await runAlone(workers, first.program);
-    const before = started;
-    const { output, ending } = await runAlone(workers, second.program);
-    return { output, ending: ending.thrown?.kind ?? ending.kind, started: started - before };
+    const [first, second] = await Promise.all(texts.map(compile));
+    await runAlone(state.workers, first);
+    const before = state.started;
+    const { output, ending } = await runAlone(state.workers, second);
+    return { output, ending: ending.thrown?.kind ?? ending.kind, started: state.started - before };
   }
+  return { state, compile, runAfter };
+}
+
+describe("a reused TypeScript worker", () => {
+  const { state, compile, runAfter } = useWorkers("typescript");
+
+  test.for([
+    ["(globalThis as any).seen = 1", '"seen" in globalThis', "false"],
+    ["Math.random = () => 4", "Math.random() < 1", "true"],
+    ["(Array.prototype as any).last = 1", '"last" in []', "false"],
+    ["delete (Map.prototype as any).clear", '"clear" in new Map()', "true"],
+    ['Object.defineProperty(Math, "max", { enumerable: true })', "Object.keys(Math)", "[]"],
+    ["Object.setPrototypeOf(WeakSet.prototype, Array.prototype)", '"map" in new WeakSet()', "false"],
+    ["Object.getPrototypeOf(function* () {}).prototype.mine = 1", '"mine" in (function* () {})()', "false"],
+    ["Object.getPrototypeOf([].keys()).mine = 1", '"mine" in [].keys()', "false"],
+    ["performance.now = () => -1", "performance.now() > 0", "true"],
+    ["(URL.prototype as any).mine = 1", '"mine" in new URL("https://example.org")', "false"],
+    ['console.group(); console.count("a")', '(console.count("a"), "")', "a: 1\n"],
+    ["(Object.prototype as any).get = 1", '"get" in {}', "false"],
+  ])("undoes %s", async ([change, probe, shown]) => {
+    expect(await runAfter(`${change};`, `console.log(${probe});`)).toEqual({
+      output: `${shown}\n`,
+      ending: "finished",
+      started: 0,
+    });
+  });
+
+  test.for([
+    ["Object.freeze(Math)", "Object.isFrozen(Math)"],
+    ['Object.defineProperty(Array.prototype, "last", { value: 1 })', '"last" in []'],
+    ["new FinalizationRegistry(console.log).register({}, 1)", "false"],
+  ])("is replaced after %s", async ([change, probe]) => {
+    const after = await runAfter(`${change};`, `console.log(${probe});`);
+    expect(after).toEqual({ output: "false\n", ending: "finished", started: 1 });
+  });
+
+  test("has none of the timers that an answer's checks have left", async () => {
+    const answer = 'setInterval(() => console.log("late"), 5); setTimeout(() => console.log("late"), 100);';
+    const checks = 'import { check } from "./harness.ts"; import "./solution.ts"; check("1. A", () => {});';
+    const { program } = await state.executor().execute(answerRequest("ts", answer, { name: "checks", text: checks }));
+    const waiting = await compile("await new Promise((resolve) => setTimeout(resolve, 200));");
+    expect((await runAlone(state.workers, program)).ending.kind).toBe("finished");
+    const before = state.started;
+    expect([(await runAlone(state.workers, waiting)).output, state.started]).toEqual(["", before]);
+  });
+
+  test("is replaced in the end, since it keeps every program", async () => {
+    const [program, before] = [await compile(""), state.started];
+    for (let run = 0; run <= 100; run++) await runAlone(state.workers, program);
+    expect(state.started).toBeGreaterThan(before);
+  });
+});
+
+describe.skipIf(!hasCSharp)("a reused C# worker", () => {
+  const { state, compile, runAfter } = useWorkers("csharp");
 
   test("has none of the last program's state", async () => {
     const count = `var seen = (int?)AppContext.GetData("seen") ?? 0; AppContext.SetData("seen", seen + 1);
@@ -63,16 +125,14 @@ describe.skipIf(!hasCSharp)("a reused worker", () => {
   });
 
   test("is replaced if a task that was left behind keeps it busy", async () => {
-    const { program } = await executor().compiler.compile({
-      files: [{ name: "Program.cs", text: "Spin(); async void Spin() { await Task.Delay(20); while (true) { } }" }],
-    });
-    const thread = await workers.start();
+    const program = await compile("Spin(); async void Spin() { await Task.Delay(20); while (true) { } }");
+    const thread = await state.workers.start();
     await new Promise((resolve) => (thread.listen(resolve, resolve), thread.post({ program })));
     // Until the loop has begun.
     await new Promise((resolve) => setTimeout(resolve, 500));
     thread.end();
-    const before = started;
-    (await workers.start()).end();
-    expect(started - before).toBe(1);
+    const before = state.started;
+    (await state.workers.start()).end();
+    expect(state.started - before).toBe(1);
   });
 });

@@ -12,7 +12,8 @@ window.install = async (id, addresses, staysInRuntime) => {
   // Past the HTTP cache, or a test's server would never see its own page ask for them.
   for (const role in addresses)
     packs[role] = await openPack((await fetch(addresses[role], { cache: "no-store" })).body);
-  if (staysInRuntime) packs.runner = reusable(packs.runner);
+  // A browser starts a worker in less time than it takes to look over all that a TypeScript program could change.
+  if (staysInRuntime) packs.runner = reusable(packs.runner, { staysInRuntime });
   const start = isolated(async (role) => packs[role]);
   const startRunner = () => start("runner");
   engines[id] = {
