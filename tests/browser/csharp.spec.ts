@@ -3,10 +3,10 @@ import { homeSample, press, write } from "./support/reader.ts";
 import { expect, needCSharp, test } from "./support/test.ts";
 
 needCSharp();
-test.use({ sharesCompilers: true });
+test.use({ borrows: "workers" });
 
 test.describe("for a visitor in another locale and time zone", () => {
-  test.use({ sharesCompilers: false, locale: "tr-TR", timezoneId: "Asia/Kolkata" });
+  test.use({ borrows: "nothing", locale: "tr-TR", timezoneId: "Asia/Kolkata" });
 
   test("output is the same", async ({ page }) => {
     const pane = await homeSample(page, "csharp");

@@ -4,7 +4,7 @@ import { exercise } from "../support/course.ts";
 import { button, idle, openCatalog, openExercise, press, write } from "./support/reader.ts";
 import { expect, inEachLanguage, test } from "./support/test.ts";
 
-test.use({ viewport: { width: 1280, height: 720 }, sharesCompilers: true });
+test.use({ viewport: { width: 1280, height: 720 }, borrows: "workers" });
 
 const { mistakes } = catalog.code.typescript;
 

@@ -15,7 +15,7 @@ import {
 } from "./support/reader.ts";
 import { expect, inEachLanguage, test } from "./support/test.ts";
 
-test.use({ sharesCompilers: true });
+test.use({ borrows: "workers" });
 
 const CASES = {
   csharp: {

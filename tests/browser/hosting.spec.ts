@@ -7,7 +7,7 @@ import { expect, inEachLanguage, siteFolder, test } from "./support/test.ts";
 
 for (const edition of ["no-sdk", "classroom"]) {
   test.describe(edition, () => {
-    test.use({ edition });
+    test.use({ edition, borrows: "compilers" });
 
     test("every address in every page leads somewhere inside the base", async ({ request, baseURL }) => {
       const addresses = new Set();
@@ -43,7 +43,7 @@ for (const edition of ["no-sdk", "classroom"]) {
 }
 
 test.describe("built without the SDK", () => {
-  test.use({ edition: "no-sdk", sharesCompilers: true });
+  test.use({ edition: "no-sdk", borrows: "workers" });
 
   test("C# can be read, with its expected output and a note in place of Run", async ({ page }) => {
     const pane = await homeSample(page, "csharp");
@@ -55,7 +55,7 @@ test.describe("built without the SDK", () => {
 });
 
 test.describe("the classroom edition", () => {
-  test.use({ edition: "classroom", sharesCompilers: true });
+  test.use({ edition: "classroom", borrows: "workers" });
 
   test("has the title and description of course.yaml, as text", async ({ page }) => {
     await page.goto("./");

@@ -2,6 +2,8 @@
 import { button, homeSample, idle, press, result, write } from "./support/reader.ts";
 import { expect, inEachLanguage, test } from "./support/test.ts";
 
+test.use({ borrows: "compilers" });
+
 /** JavaScript that tries each way out, and ends when each has worked or failed. */
 const attempts = (origin) => `(async () => {
   const at = (name) => "${origin}/reached/" + name;
@@ -137,10 +139,15 @@ inEachLanguage(({ id }) => {
     expect(boxes).toEqual(Array(1 + others).fill(0));
   }
 
-  test("a program reaches no network and no storage, even with every global", async ({ page, server }) => {
-    expect(await attack(page, server, keepGlobals)).toEqual({ network: [], stores: [] });
-    await test.step("runs leave one unseen frame, and no worker but the compiler and a spare", () =>
-      expectTidyRuns(page));
+  test.describe(() => {
+    // It counts the compiler's worker.
+    test.use({ borrows: "nothing" });
+
+    test("a program reaches no network and no storage, even with every global", async ({ page, server }) => {
+      expect(await attack(page, server, keepGlobals)).toEqual({ network: [], stores: [] });
+      await test.step("runs leave one unseen frame, and no worker but the compiler and a spare", () =>
+        expectTidyRuns(page));
+    });
   });
 
   test("the same program reaches them all once the frame's sandbox and policy are taken away", async ({

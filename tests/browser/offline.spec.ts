@@ -13,7 +13,7 @@ import { expect, siteFolder } from "./support/test.ts";
 const { check, control, expectCopyOf, heading, kept, packs, saveForOffline, spoil, statedBytes, status, workers } =
   offline;
 
-test.describe("Save for offline", () => {
+test.describe("Save for offline, with compilers that start from the copy", () => {
   test("fetches what it states, and then the whole course works with no network", async ({ page, host, baseURL }) => {
     host.deployed = "full";
     await page.goto("./");
@@ -49,6 +49,10 @@ test.describe("Save for offline", () => {
     }
     expect(await page.evaluate(async () => (await fetch("../../licences.txt")).text())).toContain("- serwist ");
   });
+});
+
+test.describe("Save for offline", () => {
+  test.use({ borrows: "compilers" });
 
   test("serves each form of an address, from a host that omits and alters files as Git does", async ({
     page,
@@ -149,6 +153,8 @@ test.describe("Save for offline", () => {
 });
 
 test.describe("the site works as ever", () => {
+  test.use({ borrows: "compilers" });
+
   const block = () => {
     const refuse = () => Promise.reject(new DOMException("Blocked", "SecurityError"));
     for (const name of ["open", "match", "has", "keys", "delete"]) CacheStorage.prototype[name] = refuse;

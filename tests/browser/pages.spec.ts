@@ -7,7 +7,7 @@ import { button, codeOf, focusEditor, idle, press, workbench, write } from "./su
 import { expect, test } from "./support/test.ts";
 import { gzipped, total } from "./support/weight.ts";
 
-test.use({ sharesCompilers: true });
+test.use({ borrows: "workers" });
 
 async function expectNarrowFit(page) {
   await page.setViewportSize({ width: 320, height: 640 });

@@ -4,7 +4,7 @@ import { catalog } from "../support/catalog.ts";
 import { button, codeOf, homeSample, press, search, write } from "./support/reader.ts";
 import { expect, test } from "./support/test.ts";
 
-test.use({ sharesCompilers: true });
+test.use({ borrows: "workers" });
 
 const pageNamed = (slug) => course.pages.find((page) => page.slug === slug);
 
@@ -63,7 +63,7 @@ test("an edited sample can be reset, and the reset undone", async ({ page }) => 
 });
 
 test.describe("without JavaScript", () => {
-  test.use({ sharesCompilers: false, javaScriptEnabled: false, viewport: { width: 375, height: 700 } });
+  test.use({ borrows: "nothing", javaScriptEnabled: false, viewport: { width: 375, height: 700 } });
 
   test("both languages, the output, the hints and the answer can be read", async ({ page }) => {
     await page.goto("./");

@@ -58,7 +58,7 @@ inEachLanguage(({ id }) => {
 
 inEachLanguage(({ id }) => {
   const { print } = PROGRAMS[id];
-  test.use({ sharesCompilers: true });
+  test.use({ borrows: "workers" });
 
   test("Stop ends a loop while the page answers, and keeps what was printed", async ({ page }) => {
     const pane = await homeSample(page, id);

@@ -3,7 +3,7 @@ import { catalog, SLUG } from "../support/catalog.ts";
 import { button, codeOf, download, openCatalog, press, workbench, write } from "./support/reader.ts";
 import { expect, holdBackCompilers, test } from "./support/test.ts";
 
-test.use({ sharesCompilers: true });
+test.use({ borrows: "workers" });
 
 const KEY = `indexer-lab:/course/:work:${SLUG}/typescript`;
 const { starter, reference } = catalog.code.typescript;
@@ -16,7 +16,7 @@ async function store(page, text) {
 
 test.describe(() => {
   // The crash would take the first tab with it.
-  test.use({ sharesCompilers: false });
+  test.use({ borrows: "nothing" });
 
   test("each language's draft survives a reload, Back and a crashed tab", async ({ page, context, server }) => {
     holdBackCompilers(server);

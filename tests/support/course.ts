@@ -36,6 +36,11 @@ export function run(command, args, options = {}) {
 export const bin = join(packageRoot, "scripts", "indexer-lab.mjs");
 export const lab = (args, options?) => run(process.execPath, [bin, ...args], options);
 
+export async function build(args, options) {
+  const { code, stderr } = await lab(["build", ...args], options);
+  if (code !== 0) throw new Error(stderr);
+}
+
 export const hasCSharp = process.env.TEST_CSHARP === "yes";
 export const WITHOUT_SDK = { INDEXER_LAB_DOTNET: "no-such-dotnet", CI: "" };
 

@@ -5,12 +5,12 @@ import { hash } from "../../../src/files/hash.ts";
 import { bundleOffline, writeOfflineFiles } from "../../../src/integration/offline.ts";
 import { bundle } from "../../../src/languages/node/bundle.ts";
 import { compressPack } from "../../../src/languages/node/pack-files.ts";
-import { lab, scratch } from "../../support/course.ts";
+import { build, scratch } from "../../support/course.ts";
 import { editFile, SMALL_COURSE } from "../../support/small-course.ts";
 
 export const ODD_NAME = "week 1 #é 100%.txt";
 
-async function build(out, ...args) {
+async function buildSmall(out, ...args) {
   const cwd = scratch({
     ...SMALL_COURSE,
     "content/course.yaml": "title: Small\ndescription: A small course.\nlanguages: [typescript]\n",
@@ -18,8 +18,7 @@ async function build(out, ...args) {
     "public/notes.txt": "One\r\nTwo\r\n",
     "public/CNAME": "school.example",
   });
-  const { code, stderr } = await lab(["build", "--out", out, "--base", "course", ...args], { cwd });
-  if (code !== 0) throw new Error(stderr);
+  await build(["--out", out, "--base", "course", ...args], { cwd });
 }
 
 /** As after an upgrade of the package: the editor's pack has other bytes, and so another name. */
@@ -37,7 +36,7 @@ async function upgrade(from, to) {
 }
 
 export async function buildDeployments(sites) {
-  await build(join(sites, "released"));
-  await build(join(sites, "withdrawn"), "--answers", "warm-up");
+  await buildSmall(join(sites, "released"));
+  await buildSmall(join(sites, "withdrawn"), "--answers", "warm-up");
   await upgrade(join(sites, "released"), join(sites, "upgraded"));
 }

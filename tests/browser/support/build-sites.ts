@@ -2,13 +2,8 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../../src/files/paths.ts";
-import { lab, scratch, WITHOUT_SDK } from "../../support/course.ts";
+import { build, scratch, WITHOUT_SDK } from "../../support/course.ts";
 import { buildDeployments } from "./build-deployments.ts";
-
-async function build(out, args, env = {}) {
-  const { code, stderr } = await lab(["build", "--out", out, ...args], { cwd: packageRoot, env });
-  if (code !== 0) throw new Error(stderr);
-}
 
 function classroomContent() {
   const content = scratch();
@@ -19,18 +14,20 @@ function classroomContent() {
   return content;
 }
 
-export default async function buildSites() {
-  const sites = (process.env.TEST_SITES ??= scratch());
-  if (existsSync(join(sites, "classroom"))) return;
-  await Promise.all([
-    build(join(sites, "full"), ["--base", "/course/"]),
-    build(join(sites, "no-sdk"), ["--base", ""], WITHOUT_SDK),
-  ]);
+async function buildEditions(sites) {
+  await build(["--out", join(sites, "full"), "--base", "/course/"], { cwd: packageRoot });
   // Over a site that has every answer, as an instructor's second build is.
   cpSync(join(sites, "full"), join(sites, "classroom"), { recursive: true });
   const address = ["--base", "My.Course", "--site", "https://school.example"];
-  await Promise.all([
-    build(join(sites, "classroom"), ["--content", classroomContent(), ...address]),
-    buildDeployments(sites),
-  ]);
+  await build(["--out", join(sites, "classroom"), "--content", classroomContent(), ...address], { cwd: packageRoot });
+}
+
+/** In a folder of its own, since the builds of one project take turns. */
+const buildWithoutSdk = (sites) =>
+  build(["--out", join(sites, "no-sdk"), "--base", ""], { cwd: scratch(), env: WITHOUT_SDK });
+
+export default async function buildSites() {
+  const sites = (process.env.TEST_SITES ??= scratch());
+  if (existsSync(join(sites, "classroom"))) return;
+  await Promise.all([buildEditions(sites), buildWithoutSdk(sites).then(() => buildDeployments(sites))]);
 }

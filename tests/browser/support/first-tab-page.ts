@@ -7,6 +7,7 @@ import { reusable, ReusedWorkers } from "../../../src/languages/reused-workers.t
 const engines = {};
 const running = new Set();
 
+/** Gives the length of the compiler's script. */
 window.install = async (id, addresses, staysInRuntime) => {
   const packs = {};
   // Past the HTTP cache, or a test's server would never see its own page ask for them.
@@ -22,6 +23,7 @@ window.install = async (id, addresses, staysInRuntime) => {
     startRunner: staysInRuntime ? new ReusedWorkers(startRunner).start : startRunner,
     spare: undefined,
   };
+  return packs.compiler["worker.js"].length;
 };
 
 /** A pack whose frame starts no worker, and passes each request for one to `lend`. */
@@ -32,13 +34,14 @@ window.standInPack = (id) => {
 };
 
 /** Many tests compile the same code, and a compiler that has worked for others needs no rehearsal. */
-function ask({ compiler, replies }, { method, request }) {
+window.ask = (id, { method, request }) => {
+  const { compiler, replies } = engines[id];
   const asked = { ...request, rehearses: undefined };
   const key = JSON.stringify([method, asked]);
   const reply = replies.get(key) ?? compiler[method](asked).then((result) => ({ result }));
   replies.set(key, reply);
   return reply.catch((error) => (replies.delete(key), { failure: String(error) }));
-}
+};
 
 const spareRunner = (engine) => (engine.spare ??= engine.startRunner());
 
@@ -69,7 +72,7 @@ window.lend = async (id, role, port) => {
     if (type === "ping") tell("alive");
     else if (type === "end") end(await runner);
     else if (role === "runner") runner = run(engine, message, tell);
-    else tell("message", await ask(engine, message));
+    else tell("message", await window.ask(id, message));
   };
   if (role === "runner") await spareRunner(engine);
   tell("message");

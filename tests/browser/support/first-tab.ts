@@ -1,5 +1,6 @@
 // A new browser process, and opening and starting a language's packs, cost more than the rest of most tests.
-// So one tab starts each language once, and opens a tab for each test, which shares its process and borrows its workers.
+// So one tab starts each language once. It opens the tab of a test that borrows its workers, which then shares its process.
+// A test that borrows only its compilers has a browser context of its own, and really fetches, keeps and opens each pack.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { languages } from "../../../src/languages/index.ts";
@@ -21,6 +22,27 @@ function borrowWorkers() {
   HTMLIFrameElement.prototype.setAttribute = () => {};
 }
 
+/** Runs in each frame of a test's own context. It knows a compiler by the length of its script. */
+function borrowCompilers(idByLength) {
+  if (window === top) return;
+  const RealWorker = Worker;
+  // Only its first message says what a worker is for.
+  window.Worker = function (address) {
+    let real, id;
+    const worker = { terminate: () => real?.terminate() };
+    worker.postMessage = async (message, transfer) => {
+      if (id) return worker.onmessage({ data: await window.askCompiler(id, message) });
+      if ((id = idByLength[message["worker.js"]?.length])) return worker.onmessage({ data: null });
+      real ??= Object.assign(new RealWorker(address), {
+        onmessage: (event) => worker.onmessage(event),
+        onerror: (event) => worker.onerror(event),
+      });
+      real.postMessage(message, transfer);
+    };
+    return worker;
+  };
+}
+
 async function forgetVisits() {
   localStorage.clear();
   for (const name of await caches.keys()) await caches.delete(name);
@@ -36,17 +58,27 @@ export async function openFirstTab(context, server, site, base) {
   const script = await bundle(new URL("first-tab-page.ts", import.meta.url));
   await first.addScriptTag({ content: new TextDecoder().decode(script) });
   const packs = readdirSync(join(site, "_lab"));
+  const idByLength = {};
   for (const { id } of languages) {
     const [runner, compiler] = ["runner", "compiler"].map((role) =>
       packs.find((name) => name.startsWith(`${id}-${role}.`)),
     );
     const addresses = { runner: `_lab/${runner}`, compiler: `_lab/${compiler}` };
-    if (runner) await first.evaluate((args) => window.install(...args), [id, addresses, toolchains[id].staysInRuntime]);
+    if (!runner) continue;
+    const length = await first.evaluate(
+      (args) => window.install(...args),
+      [id, addresses, toolchains[id].staysInRuntime],
+    );
+    idByLength[length] = id;
   }
   server.off("request", serve);
 
   return {
     context,
+    async lendCompilers(other) {
+      await other.exposeFunction("askCompiler", (...args) => first.evaluate((args) => window.ask(...args), args));
+      await other.addInitScript(borrowCompilers, idByLength);
+    },
     /** With empty storage. */
     async openTab(baseURL) {
       await first.evaluate(forgetVisits);

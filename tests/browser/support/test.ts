@@ -14,8 +14,8 @@ export const siteFolder = (edition) => join(process.env.TEST_SITES, edition);
 
 export const test = base.extend({
   edition: ["full", { option: true }],
-  /** For tests that are not about how a language is fetched, started or confined: see first-tab.ts. */
-  sharesCompilers: [false, { option: true }],
+  /** What a test takes from the first tab: "workers", "compilers" or "nothing". See first-tab.ts. */
+  borrows: ["nothing", { option: true }],
 
   listener: [
     async ({}, use) => {
@@ -37,7 +37,7 @@ export const test = base.extend({
     { scope: "worker", auto: true },
   ],
 
-  async server({ listener: { server, origin }, sharesCompilers }, use) {
+  async server({ listener: { server, origin }, borrows }, use) {
     const handlers = Object.entries(BASES).map(([name, path]) => [path, staticHandler(siteFolder(name), path)]);
     const state = {
       origin,
@@ -51,7 +51,7 @@ export const test = base.extend({
       if (serveAxe(request, response)) return;
       state.requests.push(request.url);
       if (state.intercept?.(request, response)) return;
-      if (sharesCompilers) {
+      if (borrows === "workers") {
         delete request.headers["accept-encoding"];
         // Or the server would not hear a later test in the same browser context ask for it.
         if (request.url.includes("/_lab/"))
@@ -66,8 +66,9 @@ export const test = base.extend({
 
   baseURL: ({ server, edition }, use) => use(server.origin + BASES[edition]),
 
-  async context({ browser, firstTab, sharesCompilers, server }, use) {
-    const context = sharesCompilers ? firstTab.context : await browser.newContext();
+  async context({ browser, firstTab, borrows, server }, use) {
+    const context = borrows === "workers" ? firstTab.context : await browser.newContext();
+    if (borrows === "compilers") await firstTab.lendCompilers(context);
     const faults = [];
     const listeners = Object.entries({
       console: (message) => message.type() === "error" && faults.push(`console: ${message.text()}`),
@@ -81,12 +82,12 @@ export const test = base.extend({
     for (const [event, listener] of listeners) context.on(event, listener);
     await use(context);
     for (const [event, listener] of listeners) context.off(event, listener);
-    await (sharesCompilers ? firstTab.closeOthers() : context.close());
+    await (borrows === "workers" ? firstTab.closeOthers() : context.close());
     expect(faults.filter((fault) => !server.tolerate.test(fault))).toEqual([]);
   },
 
-  async page({ context, firstTab, sharesCompilers, viewport, baseURL }, use) {
-    const page = await (sharesCompilers ? firstTab.openTab(baseURL) : context.newPage());
+  async page({ context, firstTab, borrows, viewport, baseURL }, use) {
+    const page = await (borrows === "workers" ? firstTab.openTab(baseURL) : context.newPage());
     await page.setViewportSize(viewport);
     await use(page);
   },
@@ -97,7 +98,7 @@ export function changeHeaders(response, change) {
   response.writeHead = (status, headers = {}) => writeHead(status, change(headers));
 }
 
-/** For a tab that does not share the compilers, in a test that needs none. Their downloads never end. */
+/** For a tab that borrows no compiler, in a test that needs none. Their downloads never end. */
 export function holdBackCompilers(server) {
   server.intercept = ({ method, url }) => method === "GET" && url.includes("-compiler.");
 }
