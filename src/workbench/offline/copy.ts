@@ -24,14 +24,15 @@ export interface Survey {
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 const sizeOf = (files: SiteFile[]): number => sum(files.map(({ bytes }) => bytes));
 
-const isIntact = async ({ integrity }: SiteFile, content: Blob): Promise<boolean> =>
+// Not a Blob, each of which is a trip to the browser's main process: a course has hundreds of files.
+const isIntact = async ({ integrity }: SiteFile, content: ArrayBuffer): Promise<boolean> =>
   integrity.includes(btoa(String.fromCharCode(...(await sha256(content)))));
 
 async function isKept(file: SiteFile): Promise<boolean> {
   const address = addressOf(file, base);
   if (isPack(file)) return (await keptPack(base, address)) !== undefined;
   const saved = await caches.match(address, { cacheName, ignoreVary: true });
-  return saved !== undefined && isIntact(file, await saved.blob());
+  return saved !== undefined && isIntact(file, await saved.arrayBuffer());
 }
 
 async function missingOf(files: SiteFile[]): Promise<SiteFile[]> {
@@ -93,7 +94,7 @@ async function saveOne(
       stream.enqueue(chunk);
     },
   });
-  const content = await new Response(body?.pipeThrough(counter)).blob();
+  const content = await new Response(body?.pipeThrough(counter)).arrayBuffer();
   if (!(await isIntact(file, content))) throw new WrongFile(base + file.path);
   await cache.put(address, new Response(content, { headers: { "Content-Type": headers.get("Content-Type") ?? "" } }));
 }

@@ -4,13 +4,14 @@
 export const packsCache = (base: string): string => `indexer-lab:${base}:packs`;
 export const copyCache = (base: string): string => `indexer-lab:${base}:offline`;
 
-export const sha256 = async (...parts: BlobPart[]): Promise<number[]> => [
-  ...new Uint8Array(await crypto.subtle.digest("SHA-256", await new Blob(parts).arrayBuffer())),
+export const sha256 = async (content: ArrayBuffer): Promise<number[]> => [
+  ...new Uint8Array(await crypto.subtle.digest("SHA-256", content)),
 ];
 
 /** The hash is that of files/hash.ts. */
 async function matchesName(url: string, pack: Blob): Promise<boolean> {
-  const hex = (await sha256(`${pack.size}:`, pack)).map((byte) => byte.toString(16).padStart(2, "0"));
+  const hashed = await new Blob([`${pack.size}:`, pack]).arrayBuffer();
+  const hex = (await sha256(hashed)).map((byte) => byte.toString(16).padStart(2, "0"));
   return url.includes(hex.slice(0, 8).join(""));
 }
 
