@@ -26,13 +26,6 @@ async function audit({ tags, exclude, settledLooks }) {
   const settled = new Set(settledLooks);
   const nodesOf = (results, rule) => results.find(({ id }) => id === rule)?.nodes ?? [];
 
-  async function run(label, context, options) {
-    const results = await window.axe.run(context, { ...options, iframes: false, selectors: false, elementRef: true });
-    for (const { id, nodes } of results.violations)
-      for (const { element } of nodes) faults.push(`${label} ${id} ${element.outerHTML.slice(0, 200)}`);
-    return results;
-  }
-
   function backdropOf(element, known) {
     if (!element) return "";
     if (!known.has(element)) {
@@ -57,30 +50,38 @@ async function audit({ tags, exclude, settledLooks }) {
     (element) => hasWords(element) && element.checkVisibility() && !element.closest(unseen),
   );
 
-  async function measureNewLooks(theme) {
+  /** Marks the texts whose contrast is yet to be measured, and gives their looks. */
+  function markNewLooks(theme) {
+    document.documentElement.dataset.theme = theme;
     const backdrops = new Map();
-    const include = texts.filter((element) => !settled.has(lookOf(element, backdrops)));
-    if (include.length === 0) return;
-    const { passes, incomplete } = await run(theme, { include }, { runOnly: ["color-contrast"] });
+    const looks = texts.map((element) => [element, lookOf(element, backdrops)]);
+    return new Map(looks.filter(([element, look]) => element.toggleAttribute("data-new-look", !settled.has(look))));
+  }
+
+  /** Once for each theme at most, since half of a run goes to mapping the page. */
+  async function run(theme, runOnly, looks) {
+    const options = { runOnly, iframes: false, selectors: false, elementRef: true };
+    const { violations, passes, incomplete } = await window.axe.run({ exclude }, options);
+    for (const { id, nodes } of violations)
+      for (const { element } of nodes) faults.push(`${theme} ${id} ${element.outerHTML.slice(0, 200)}`);
     // axe can measure no text on a gradient, wherever it stands.
     const onGradient = nodesOf(incomplete, "color-contrast").filter(
       ({ any }) => any[0].data?.messageKey === "bgGradient",
     );
-    for (const { element } of [...nodesOf(passes, "color-contrast"), ...onGradient])
-      settled.add(lookOf(element, backdrops));
+    for (const { element } of [...nodesOf(passes, "color-contrast"), ...onGradient]) settled.add(looks.get(element));
+    return passes;
   }
 
-  document.documentElement.dataset.theme = "light";
-  const allButContrast = { runOnly: tags, rules: { "color-contrast": { enabled: false } } };
-  const { passes } = await run("light", { exclude }, allButContrast);
-  const links = nodesOf(passes, "link-in-text-block").map(({ element }) => element);
-  await measureNewLooks("light");
+  window.axe.configure({ rules: [{ id: "color-contrast", selector: "[data-new-look]" }] });
+  const links = nodesOf(await run("light", tags, markNewLooks("light")), "link-in-text-block");
 
   // The theme changes only colours, and a link that is underlined does not depend on its colour.
-  document.documentElement.dataset.theme = "dark";
-  const include = links.filter((link) => getComputedStyle(link).textDecorationLine !== "underline");
-  if (include.length > 0) await run("dark", { include }, { runOnly: ["link-in-text-block"] });
-  await measureNewLooks("dark");
+  const darkLooks = markNewLooks("dark");
+  const darkRules = [
+    darkLooks.size > 0 && "color-contrast",
+    links.some(({ element }) => getComputedStyle(element).textDecorationLine !== "underline") && "link-in-text-block",
+  ].filter(Boolean);
+  if (darkRules.length > 0) await run("dark", darkRules, darkLooks);
   return { faults, settled: [...settled] };
 }
 
