@@ -10,22 +10,20 @@ import { fromBase64, toBase64 } from "../base64.ts";
 import { HOST, startDotnet } from "../dotnet.ts";
 import { DESKTOP } from "../explain.ts";
 
-interface Host {
-  Compiler: {
-    AddLibrary(image: Uint8Array | undefined, isHarness: boolean): void;
-    StartProgram(): void;
-    AddEarlierFile(surface: Uint8Array, alias: string): void;
-    Declare(assembly: string, texts: string[], prelude: string, withHarness: boolean): boolean;
-    Emit(withSurface: boolean): void;
-  };
-  Accessors: { Trace(text: string): string };
-  Brackets: { Find(assembly: string, texts: string[], prelude: string, withHarness: boolean): string[] };
-  Outline: { Parts(text: string, hasChecks: boolean): string[]; Loops(text: string): Int32Array };
-  Symbols: {
-    Complete(assembly: string, text: string, prelude: string, position: number): string[];
-    Hover(assembly: string, text: string, prelude: string, position: number): string | null;
-    MembersUsed(assembly: string, text: string, prelude: string, starts: number[], ends: number[]): string[];
-  };
+/** As in host/Exports.cs. */
+interface Exports {
+  AddLibrary(image: Uint8Array | undefined, isHarness: boolean): void;
+  StartProgram(): void;
+  AddEarlierFile(surface: Uint8Array, alias: string): void;
+  Declare(assembly: string, texts: string[], prelude: string, withHarness: boolean): boolean;
+  Emit(withSurface: boolean): void;
+  TraceAccessors(text: string): string;
+  FindBrackets(assembly: string, texts: string[], prelude: string, withHarness: boolean): string[];
+  Parts(text: string, hasChecks: boolean): string[];
+  Loops(text: string): Int32Array;
+  Complete(assembly: string, text: string, prelude: string, position: number): string[];
+  Hover(assembly: string, text: string, prelude: string, position: number): string | null;
+  MembersUsed(assembly: string, text: string, prelude: string, starts: number[], ends: number[]): string[];
 }
 
 /** The files of one assembly. */
@@ -106,9 +104,12 @@ export async function startRoslyn(pack: Pack): Promise<Roslyn> {
       emitted = { code: toBase64(image), symbols: toBase64(pdb), surface: toBase64(surface), types, hasStatements };
     },
   };
-  const host = await startDotnet<Host>(pack, { imports: { compiler }, runtimeOptions: NO_JIT });
+  const { Exports: host } = await startDotnet<{ Exports: Exports }>(pack, {
+    imports: { compiler },
+    runtimeOptions: NO_JIT,
+  });
   const libraries = JSON.parse(new TextDecoder().decode(pack["libraries.json"])) as string[];
-  for (const name of [...libraries, HOST]) host.Compiler.AddLibrary(pack[name], name === HOST);
+  for (const name of [...libraries, HOST]) host.AddLibrary(pack[name], name === HOST);
 
   // Checks depend only on an answer's surface, so editing a method body does not recompile them.
   const remembered = new Map<string, unknown>();
@@ -122,13 +123,13 @@ export async function startRoslyn(pack: Pack): Promise<Roslyn> {
   }
 
   function refer({ references, alias = "global" }: Source): void {
-    host.Compiler.StartProgram();
-    for (const surface of references) host.Compiler.AddEarlierFile(fromBase64(surface), alias);
+    host.StartProgram();
+    for (const surface of references) host.AddEarlierFile(fromBase64(surface), alias);
   }
 
   // Two calls, since a browser optimises .NET's interpreter while it runs, but only a new call gets the faster code.
   function build({ assembly, prelude }: Source, texts: string[], withHarness: boolean, withSurface: boolean): void {
-    if (host.Compiler.Declare(assembly, texts, prelude, withHarness)) host.Compiler.Emit(withSurface);
+    if (host.Declare(assembly, texts, prelude, withHarness)) host.Emit(withSurface);
   }
 
   function compile(source: Source): Compiled {
@@ -159,9 +160,9 @@ export async function startRoslyn(pack: Pack): Promise<Roslyn> {
   function trace(source: Source, plain: Assembly): Assembly | undefined {
     const { assembly, files, prelude, isClient = false } = source;
     const texts = files.map((file) => header(file, isClient) + file.text);
-    const rewritten = texts.map((text) => (/\bthis\b/.test(text) ? host.Accessors.Trace(text) : text));
+    const rewritten = texts.map((text) => (/\bthis\b/.test(text) ? host.TraceAccessors(text) : text));
     refer(source);
-    const statements = host.Brackets.Find(assembly, texts, prelude, isClient).map((row) => row.split("\t"));
+    const statements = host.FindBrackets(assembly, texts, prelude, isClient).map((row) => row.split("\t"));
     const brackets = Object.fromEntries(statements.map(([place = "", ...lines]) => [place, lines.map(Number)]));
     if (rewritten.every((text, index) => text === texts[index])) return { ...plain, brackets };
     emitted = undefined;
@@ -180,7 +181,7 @@ export async function startRoslyn(pack: Pack): Promise<Roslyn> {
     trace: (source, plain) => remember(["trace", source], () => trace(source, plain)),
     outline: (text, hasChecks) =>
       remember([text, hasChecks], () =>
-        host.Outline.Parts(text, hasChecks).map((entry) => {
+        host.Parts(text, hasChecks).map((entry) => {
           const [kind, from, to, declares = "", uses = ""] = entry.split("\t");
           const names = (list: string): string[] => list.split(" ").filter(Boolean);
           return {
@@ -192,12 +193,12 @@ export async function startRoslyn(pack: Pack): Promise<Roslyn> {
           };
         }),
       ),
-    loopBounds: (text) => [...host.Outline.Loops(text)],
+    loopBounds: (text) => [...host.Loops(text)],
     membersUsed(source, spans) {
       const [starts, ends] = [spans.map(({ from }) => from), spans.map(({ to }) => to)];
-      return remember([source, starts, ends], () => host.Symbols.MembersUsed(...inFirstFile(source), starts, ends));
+      return remember([source, starts, ends], () => host.MembersUsed(...inFirstFile(source), starts, ends));
     },
-    complete: (source, position) => host.Symbols.Complete(...inFirstFile(source), position),
-    hover: (source, position) => host.Symbols.Hover(...inFirstFile(source), position) ?? undefined,
+    complete: (source, position) => host.Complete(...inFirstFile(source), position),
+    hover: (source, position) => host.Hover(...inFirstFile(source), position) ?? undefined,
   };
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices.JavaScript;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -6,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace IndexerLab;
 
 /// <summary>Makes each accessor of an indexer report to a <see cref="Tracer"/>. All code keeps its line.</summary>
-sealed partial class Accessors(string text)
+sealed class Accessors(string text)
 {
     const string TracerType = "global::IndexerLab.Tracer";
     // A filter sees an exception without catching it, so its stack and the order of filters and finally blocks stay.
@@ -14,8 +13,7 @@ sealed partial class Accessors(string text)
 
     readonly List<(int From, int To, string Text)> edits = [];
 
-    [JSExport]
-    static string Trace(string text)
+    internal static string Trace(string text)
     {
         var accessors = new Accessors(text);
         foreach (var indexer in Outline.Declarations(Compiler.Parse(text)).OfType<IndexerDeclarationSyntax>()) accessors.Trace(indexer);

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices.JavaScript;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -6,11 +5,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace IndexerLab;
 
 /// <summary>The runtime knows only a statement's first line. This finds the lines of the brackets in longer ones.</summary>
-static partial class Brackets
+static class Brackets
 {
     /// <summary>Gives "kind file:line" for a statement, then the line of each call of that kind, in order, with tabs between.</summary>
-    [JSExport]
-    static string[] Find(string assembly, string[] texts, string prelude, bool withHarness)
+    internal static string[] Find(string assembly, string[] texts, string prelude, bool withHarness)
     {
         var compilation = Compiler.Create(assembly, texts, prelude, withHarness);
         return [.. compilation.SyntaxTrees.SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<BracketedArgumentListSyntax>()

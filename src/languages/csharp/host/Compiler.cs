@@ -27,8 +27,7 @@ static partial class Compiler
     [JSImport("assembly", "compiler")]
     static partial void OnAssembly(byte[] image, byte[] symbols, byte[] surface, string[] types, bool hasStatements);
 
-    [JSExport]
-    static void AddLibrary(byte[] image, bool isHarness)
+    internal static void AddLibrary(byte[] image, bool isHarness)
     {
         LibraryImage.HideStaticImplementations(image);
         var reference = MetadataReference.CreateFromImage(ImmutableCollectionsMarshal.AsImmutableArray(image));
@@ -36,16 +35,13 @@ static partial class Compiler
         else Libraries.Add(reference);
     }
 
-    [JSExport]
-    static void StartProgram() => EarlierFiles.Clear();
+    internal static void StartProgram() => EarlierFiles.Clear();
 
-    [JSExport]
-    static void AddEarlierFile(byte[] surface, string alias) =>
+    internal static void AddEarlierFile(byte[] surface, string alias) =>
         EarlierFiles.Add(MetadataReference.CreateFromImage(surface).WithAliases([alias]));
 
     /// <summary>Reports the files' syntax errors. If there are none, it reads their declarations and gives true.</summary>
-    [JSExport]
-    static bool Declare(string assembly, string[] texts, string prelude, bool withHarness)
+    internal static bool Declare(string assembly, string[] texts, string prelude, bool withHarness)
     {
         var compilation = Create(assembly, texts, prelude, withHarness);
         var trees = FilesOf(compilation);
@@ -58,8 +54,7 @@ static partial class Compiler
     }
 
     /// <summary>Reports the declared files' diagnostics and, if they have no errors, their assembly. Only one that others use needs a surface.</summary>
-    [JSExport]
-    static void Emit(bool withSurface)
+    internal static void Emit(bool withSurface)
     {
         var compilation = last!;
         var trees = FilesOf(compilation);

@@ -121,7 +121,7 @@ public static class Harness
 
     sealed class Mismatch(string code, string expected, string? actual, Exception? thrown = null) : Exception(null, thrown)
     {
-        public string Call { get; } = code.StartsWith("() =>") ? code[5..].Trim() : code;
+        public string Call { get; } = code.StartsWith("() =>", StringComparison.Ordinal) ? code[5..].Trim() : code;
         public string Expected { get; } = expected;
         public string? Actual { get; } = actual;
     }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices.JavaScript;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -6,11 +5,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace IndexerLab;
 
 /// <summary>Where things are in a file, by its syntax alone.</summary>
-static partial class Outline
+static class Outline
 {
     /// <summary>Gives each part as its kind, start, end, the names that it declares and those that it uses.</summary>
-    [JSExport]
-    static string[] Parts(string text, bool hasChecks)
+    internal static string[] Parts(string text, bool hasChecks)
     {
         var tree = Compiler.Parse(text);
         var topLevel = tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
@@ -32,8 +30,7 @@ static partial class Outline
     }
 
     /// <summary>Gives the start and the end of each loop's body, and of each goto.</summary>
-    [JSExport]
-    static int[] Loops(string text)
+    internal static int[] Loops(string text)
     {
         var tree = Compiler.Parse(text);
         if (tree.GetDiagnostics().Any(d => d.Severity == DiagnosticSeverity.Error)) return [];

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices.JavaScript;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -7,11 +6,10 @@ using Microsoft.CodeAnalysis.Text;
 namespace IndexerLab;
 
 /// <summary>Completion, hover and signatures, from the semantic model.</summary>
-static partial class Symbols
+static class Symbols
 {
     /// <summary>Gives "kind name" for each symbol that may be written at the position.</summary>
-    [JSExport]
-    static string[] Complete(string assembly, string text, string prelude, int position)
+    internal static string[] Complete(string assembly, string text, string prelude, int position)
     {
         var model = Model(assembly, text, prelude);
         var token = model.SyntaxTree.GetRoot().FindToken(Math.Max(0, position - 1));
@@ -24,8 +22,7 @@ static partial class Symbols
             .Select(symbol => $"{symbol.Kind} {symbol.Name}")];
     }
 
-    [JSExport]
-    static string? Hover(string assembly, string text, string prelude, int position)
+    internal static string? Hover(string assembly, string text, string prelude, int position)
     {
         var model = Model(assembly, text, prelude);
         var token = model.SyntaxTree.GetRoot().FindToken(position);
@@ -39,8 +36,7 @@ static partial class Symbols
             | SymbolDisplayMemberOptions.IncludeType | SymbolDisplayMemberOptions.IncludeRef | SymbolDisplayMemberOptions.IncludeParameters);
 
     /// <summary>For each span of a checks file, the answer's member that it uses: its name, its declaration and its accessors.</summary>
-    [JSExport]
-    static string[] MembersUsed(string assembly, string text, string prelude, int[] starts, int[] ends)
+    internal static string[] MembersUsed(string assembly, string text, string prelude, int[] starts, int[] ends)
     {
         var model = Model(assembly, text, prelude, withHarness: true);
         ISymbol? MemberOf(SyntaxNode node) =>
