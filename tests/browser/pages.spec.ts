@@ -36,11 +36,11 @@ async function expectLight(page, requests) {
 }
 
 /** Runs in the page: Playwright's own clicks and queries would cost more than the run. */
-async function pressRun(pane) {
+async function pressInPage(pane, name) {
   // So would drawing each result.
   Element.prototype.scrollIntoView = () => {};
   if (!pane.checkVisibility()) pane.parentElement.querySelector(`[data-tab="${pane.dataset.language}"]`).click();
-  [...pane.querySelectorAll("button")].find((found) => found.checkVisibility() && found.innerText === "Run").click();
+  [...pane.querySelectorAll("button")].find((found) => found.checkVisibility() && found.innerText === name).click();
   while (pane.hasAttribute("data-busy"))
     await new Promise((resolve) => new MutationObserver(resolve).observe(pane, { attributes: true }));
   const shown = pane.querySelector('[role="status"]');
@@ -52,7 +52,7 @@ async function pressRun(pane) {
 }
 
 async function runSample(pane, { files, output }) {
-  const shown = await pane.evaluate(pressRun);
+  const shown = await pane.evaluate(pressInPage, "Run");
   const [errors, throws] = [files.flatMap((file) => file.errors), files.find((file) => file.throws)?.throws];
   for (const code of errors) {
     expect(shown.text).toContain(`error ${code}: `);
@@ -67,12 +67,13 @@ async function solve(page, { code, workbench: { output } }, language) {
   const pane = await workbench(page, language);
   const expected = outputLines(output.text);
   expect(await codeOf(pane)).toBe(code[language].starter);
-  const printed = async (name) => outputLines(await (await press(pane, name)).locator(".output").textContent());
-  expect(await printed("Run reference")).toEqual(expected);
-  await expect(await press(pane, "Check")).toContainText("not written yet");
+  const handle = await pane.elementHandle();
+  const press = (name) => handle.evaluate(pressInPage, name);
+  expect(outputLines((await press("Run reference")).output)).toEqual(expected);
+  expect((await press("Check")).text).toContain("not written yet");
   await write(pane, code[language].reference);
-  expect(await printed("Run")).toEqual(expected);
-  await expect(await press(pane, "Check")).toContainText(/^(\d+) of \1 checks passed. Solved!/);
+  expect(outputLines((await press("Run")).output)).toEqual(expected);
+  expect((await press("Check")).text).toMatch(/^(\d+) of \1 checks passed. Solved!/);
   return pane;
 }
 
@@ -103,8 +104,8 @@ for (const content of course.pages) {
       // `check` has solved it with the same workers, and its page has nothing that the first drill's lacks.
       await button(await workbench(page, "typescript"), "Show answer").click();
     } else if (content.kind === "exercise") {
-      for (const language of languages) await solve(page, content, language);
-      const pane = await workbench(page, "typescript");
+      if (hasCSharp) await solve(page, content, "csharp");
+      const pane = await solve(page, content, "typescript");
       await write(pane, content.code.typescript.mistakes[0].text);
       await expect((await press(pane, "Check")).locator(".failure").first()).toBeVisible();
       await button(pane, "Show answer").click();

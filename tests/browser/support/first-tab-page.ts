@@ -33,6 +33,9 @@ window.standInPack = (id) => {
   return new Response(pack.stream().pipeThrough(new CompressionStream("gzip"))).bytes();
 };
 
+const scripts = {};
+window.lastingAddress = (script) => (scripts[script.size] ??= URL.createObjectURL(new Blob([script], script)));
+
 /** Many tests compile the same code, and a compiler that has worked for others needs no rehearsal. */
 window.ask = (id, { method, request }) => {
   const { compiler, replies } = engines[id];

@@ -18,6 +18,10 @@ function borrowWorkers() {
     const head = await fetchReally(address, { ...options, method: "HEAD" });
     return head.ok ? new Response(await window.opener.standInPack(id)) : head;
   };
+  // V8 keeps what it has compiled of the editor only for the same address.
+  const { createObjectURL } = URL;
+  URL.createObjectURL = (blob) =>
+    blob.type === "text/javascript" ? window.opener.lastingAddress(blob) : createObjectURL(blob);
   // In a sandbox, the stand-in's frame could not reach the first tab.
   HTMLIFrameElement.prototype.setAttribute = () => {};
 }
