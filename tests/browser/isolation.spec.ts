@@ -1,5 +1,5 @@
 // A program may be a stranger's. It reaches no network and none of the site's storage.
-import { button, homeSample, idle, press, result, write } from "./support/reader.ts";
+import { homeSample, press, write } from "./support/reader.ts";
 import { expect, inEachLanguage, test } from "./support/test.ts";
 
 test.use({ borrows: "compilers" });
@@ -122,32 +122,8 @@ inEachLanguage(({ id }) => {
     return { network: [...network].sort(), stores: await page.evaluate(planted) };
   }
 
-  async function expectTidyRuns(page) {
-    const pane = page.locator(`lab-sample[data-language=${id}]`);
-    const print = id === "csharp" ? "Console.WriteLine" : "console.log";
-    await write(pane, `${print}("started"); while (true) {}`);
-    await button(pane, "Run").click();
-    await expect(result(pane)).toContainText("started");
-    await button(pane, "Stop").click();
-    await idle(pane);
-    await write(pane, `${print}(6 * 7);`);
-    for (let run = 0; run < 3; run++) await expect(await press(pane, "Run")).toContainText("42");
-    // On this page TypeScript's runner starts by itself.
-    const others = id === "csharp" ? 1 : 0;
-    await expect.poll(() => page.workers().length).toBe(2 + others);
-    const boxes = await page.locator("iframe").evaluateAll((all) => all.map((frame) => frame.getClientRects().length));
-    expect(boxes).toEqual(Array(1 + others).fill(0));
-  }
-
-  test.describe(() => {
-    // It counts the compiler's worker.
-    test.use({ borrows: "nothing" });
-
-    test("a program reaches no network and no storage, even with every global", async ({ page, server }) => {
-      expect(await attack(page, server, keepGlobals)).toEqual({ network: [], stores: [] });
-      await test.step("runs leave one unseen frame, and no worker but the compiler and a spare", () =>
-        expectTidyRuns(page));
-    });
+  test("a program reaches no network and no storage, even with every global", async ({ page, server }) => {
+    expect(await attack(page, server, keepGlobals)).toEqual({ network: [], stores: [] });
   });
 
   test("the same program reaches them all once the frame's sandbox and policy are taken away", async ({

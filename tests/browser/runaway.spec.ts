@@ -53,6 +53,22 @@ inEachLanguage(({ id }) => {
     expect(page.workers().filter((worker) => longLived.includes(worker))).not.toEqual([]);
     const packs = server.requests.filter((url) => url.endsWith(".bin"));
     expect(packs).toEqual([...new Set(packs)]);
+
+    await test.step("runs leave one unseen frame, and no worker but the compiler and a spare", async () => {
+      await write(pane, `${print("started")} while (true) {}`);
+      await button(pane, "Run").click();
+      await expect(result(pane)).toContainText("started");
+      await button(pane, "Stop").click();
+      await idle(pane);
+      await expect(await run(print("after"))).toContainText("after");
+      // On this page TypeScript's runner starts by itself.
+      const others = id === "csharp" ? 1 : 0;
+      await expect.poll(() => page.workers().length).toBe(2 + others);
+      const boxes = await page
+        .locator("iframe")
+        .evaluateAll((all) => all.map((frame) => frame.getClientRects().length));
+      expect(boxes).toEqual(Array(1 + others).fill(0));
+    });
   });
 });
 

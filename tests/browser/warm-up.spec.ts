@@ -17,6 +17,8 @@ async function runReference(pane) {
 }
 
 inEachLanguage(({ id }) => {
+  test.use({ locale: "tr-TR", timezoneId: "Asia/Kolkata" });
+
   test("after a run, an exercise starts that language's compiler by itself, quietly", async ({ page, server }) => {
     await runSample(page, id);
     expect(compilers(server)).toEqual([]);
@@ -27,6 +29,13 @@ inEachLanguage(({ id }) => {
     await write(pane, catalog.code[id].reference);
     await expect(await press(pane, "Check")).toContainText("Solved!");
     expect(compilers(server)).toEqual([id]);
+    if (id !== "csharp") return;
+
+    await test.step("the visitor's locale and time zone change no output", async () => {
+      const trial = 'Console.WriteLine($"{1234.5m:N1} {"i".ToUpper()} {DateTime.UnixEpoch.ToLocalTime()}");';
+      await write(pane, `${catalog.code[id].reference}class Program { static void Main() { ${trial} } }`);
+      await expect((await press(pane, "Run")).locator(".output")).toHaveText("1,234.5 I 01/01/1970 00:00:00");
+    });
   });
 });
 
