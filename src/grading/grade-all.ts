@@ -3,6 +3,7 @@ import { count } from "../commands/terminal.ts";
 import { languageById, languages } from "../languages/index.ts";
 import { prepareEngines, type Engines } from "../languages/node/engines.ts";
 import { mapInPool } from "../verify/pool.ts";
+import { closeExecutors, createExecutors } from "../verify/verify.ts";
 import type { Entry } from "./intake/entries.ts";
 import { answersIn, isRejection, type Submission } from "./intake/submissions.ts";
 import type { Row, Verdict } from "./row.ts";
@@ -74,7 +75,8 @@ async function judgeAll(
   if (answers.size === 0) return;
   // Even loading the browser's library takes a while.
   const [{ Judge }, { findBrowser }] = await Promise.all([import("./judge.ts"), import("./browser.ts")]);
-  const judge = new Judge(engines, findBrowser(log));
+  const executors = createExecutors(engines);
+  const judge = new Judge(engines, executors, findBrowser(log));
   // An exercise at a time, since the compiler remembers only its latest files.
   const inOrder = [...Map.groupBy(answers, ([, { exercise, language }]) => exercise.code[language]).values()].flat();
   let done = 0;
@@ -84,6 +86,6 @@ async function judgeAll(
       progress(++done, answers.size);
     });
   } finally {
-    await judge.close();
+    await Promise.all([judge.close(), closeExecutors(executors)]);
   }
 }

@@ -9,7 +9,7 @@ import type { Engines } from "../languages/node/engines.ts";
 import type { Program } from "../languages/protocol.ts";
 import type { Suite } from "../languages/run-checks.ts";
 import type { Executor } from "../verify/execute.ts";
-import { closeExecutors, createExecutors, type Executors } from "../verify/verify.ts";
+import type { Executors } from "../verify/verify.ts";
 import type { Verdict } from "./row.ts";
 import { Sandbox } from "./sandbox.ts";
 import { toVerdict, type Attempt } from "./verdict.ts";
@@ -32,8 +32,9 @@ export class Judge {
   readonly #sandbox: Sandbox;
   readonly #checks = new Map<ExerciseCode, Promise<ChecksFile[]>>();
 
-  constructor(engines: Engines, browser: string) {
-    this.#executors = createExecutors(engines);
+  /** The executors are the caller's to close. */
+  constructor(engines: Engines, executors: Executors, browser: string) {
+    this.#executors = executors;
     this.#sandbox = new Sandbox(browser, engines);
   }
 
@@ -73,8 +74,8 @@ export class Judge {
     return toVerdict(answer, attempts);
   }
 
-  async close(): Promise<void> {
-    await Promise.all([this.#sandbox.close(), closeExecutors(this.#executors)]);
+  close(): Promise<void> {
+    return this.#sandbox.close();
   }
 }
 

@@ -4,12 +4,13 @@ import { Judge } from "../../src/grading/judge.ts";
 import { prepareEngines } from "../../src/languages/node/engines.ts";
 import { catalog, getterLine, withGetter } from "../support/catalog.ts";
 import { exercise, hasCSharp } from "../support/course.ts";
+import { allExecutors } from "../support/executor.ts";
 
 // One for each language, so that both can wait for their time limits at once.
 const judges = {};
 beforeAll(async () => {
   const engines = await prepareEngines(() => {});
-  for (const id in engines) judges[id] = new Judge(engines, process.env.INDEXER_LAB_BROWSER);
+  for (const id in engines) judges[id] = new Judge(engines, await allExecutors(), process.env.INDEXER_LAB_BROWSER);
 });
 afterAll(() => Promise.all(Object.values(judges).map((judge) => judge.close())));
 

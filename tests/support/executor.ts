@@ -21,9 +21,13 @@ export function useExecutor(id) {
   return () => executors[id];
 }
 
+export async function allExecutors() {
+  await Promise.all((hasCSharp ? ["csharp", "typescript"] : ["typescript"]).map(prepare));
+  return executors;
+}
+
 /** Compiles and runs a folder's content here. A command then finds the results in the cache, and starts no compiler. */
 export async function executeAhead(folder) {
-  await Promise.all((hasCSharp ? ["csharp", "typescript"] : ["typescript"]).map(prepare));
-  await verifyCourse(readCourse(join(folder, "content"), ignore), executors, ignore);
+  await verifyCourse(readCourse(join(folder, "content"), ignore), await allExecutors(), ignore);
   return folder;
 }
