@@ -10,7 +10,7 @@ import { prepareEngines, smallest } from "../../src/languages/node/engines.ts";
 const QUICK_SDK = { RunAnalyzers: "false", DOTNET_EnableWriteXorExecute: "0", DOTNET_TC_CallCountThreshold: "0x1000" };
 
 export default async function setup() {
-  Object.assign(process.env, SHORT_LIVED, QUICK_SDK);
+  Object.assign(process.env, SHORT_LIVED, QUICK_SDK, { INDEXER_LAB_QUICK_PACKS: "yes" });
   process.env.INDEXER_LAB_BROWSER = findBrowser(console.error);
   const engines = await prepareEngines(console.error);
   process.env.TEST_CSHARP = engines.csharp ? "yes" : "";

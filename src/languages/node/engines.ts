@@ -4,7 +4,7 @@ import { languages } from "../index.ts";
 import type { LanguageId } from "../language.ts";
 import type { Pack, Role } from "../protocol.ts";
 import { typescriptToolchain } from "../typescript/toolchain.ts";
-import { withBrotli } from "./brotli.ts";
+import { compilerQuality, withBrotli } from "./brotli.ts";
 import { bundle } from "./bundle.ts";
 import { cachedPacks, readPackFile, type PackFiles } from "./pack-files.ts";
 import type { Toolchain } from "./toolchain.ts";
@@ -44,7 +44,7 @@ const prepareEngine = (id: LanguageId, log: Log): Promise<Engine> =>
 
 /** The same engine for publishing. Its notices are only of what that adds. */
 export const smallest = ({ version, runner, compiler }: Engine, log: Log): Promise<Engine> =>
-  cachedPacks(`small-${version}`, ROLES, async () =>
+  cachedPacks(`small-${compilerQuality()}-${version}`, ROLES, async () =>
     withBrotli({ runner: await readPackFile(runner), compiler: await readPackFile(compiler) }, log),
   );
 
