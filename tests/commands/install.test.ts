@@ -50,6 +50,8 @@ async function gitAddress() {
     const path = pattern.replace("/*.md", "");
     cpSync(join(packageRoot, path), join(repository, path), { recursive: true });
   }
+  // For a package with a script of this name, npm would first repeat the checkout's own install in a clone.
+  editFile(join(repository, "package.json"), /^ *"build": .*\n/m, "");
   await shell(
     "git init -q && git add . && git -c user.name=test -c user.email=test@example.org commit -qm test",
     repository,
