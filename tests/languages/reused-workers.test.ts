@@ -86,10 +86,10 @@ describe("a reused TypeScript worker", () => {
     expect(after).toEqual({ output: "false\n", ending: "finished", started: 1 });
   });
 
-  test("has none of the timers that an answer's checks have left", async () => {
-    const answer = 'setInterval(() => console.log("late"), 5); setTimeout(() => console.log("late"), 100);';
-    const checks = 'import { check } from "./harness.ts"; import "./solution.ts"; check("1. A", () => {});';
-    const { program } = await state.executor().execute(answerRequest("ts", answer, { name: "checks", text: checks }));
+  test("has none of the timers that checks have left", async () => {
+    const checks = `import { check } from "./harness.ts";
+      check("1. A", () => void [setInterval(() => console.log("late"), 100), setTimeout(() => console.log("late"), 100)]);`;
+    const { program } = await state.executor().execute(answerRequest("ts", "", { name: "checks", text: checks }));
     const waiting = await compile("await new Promise((resolve) => setTimeout(resolve, 200));");
     expect((await runAlone(state.workers, program)).ending.kind).toBe("finished");
     const before = state.started;
