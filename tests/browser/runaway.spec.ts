@@ -60,7 +60,8 @@ inEachLanguage(({ id }) => {
       await expect(result(pane)).toContainText("started");
       await button(pane, "Stop").click();
       await idle(pane);
-      await expect(await run(print("after"))).toContainText("after");
+      await write(pane, print("after"));
+      for (let again = 0; again < 3; again++) await expect(await press(pane, "Run")).toContainText("after");
       // On this page TypeScript's runner starts by itself.
       const others = id === "csharp" ? 1 : 0;
       await expect.poll(() => page.workers().length).toBe(2 + others);
