@@ -68,12 +68,12 @@ async function solve(page, { code, workbench: { output } }, language) {
   const expected = outputLines(output.text);
   expect(await codeOf(pane)).toBe(code[language].starter);
   const handle = await pane.elementHandle();
-  const press = (name) => handle.evaluate(pressInPage, name);
-  expect(outputLines((await press("Run reference")).output)).toEqual(expected);
-  expect((await press("Check")).text).toContain("not written yet");
+  const shownAfter = (name) => handle.evaluate(pressInPage, name);
+  expect(outputLines((await shownAfter("Run reference")).output)).toEqual(expected);
+  expect((await shownAfter("Check")).text).toContain("not written yet");
   await write(pane, code[language].reference);
-  expect(outputLines((await press("Run")).output)).toEqual(expected);
-  expect((await press("Check")).text).toMatch(/^(\d+) of \1 checks passed. Solved!/);
+  expect(outputLines((await shownAfter("Run")).output)).toEqual(expected);
+  expect((await shownAfter("Check")).text).toMatch(/^(\d+) of \1 checks passed. Solved!/);
   return pane;
 }
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { hash } from "../../src/files/hash.ts";
 import { readTree } from "../../src/files/read-tree.ts";
-import { lab, scratch, writeFiles } from "../support/course.ts";
+import { lab, scratch, succeed, writeFiles } from "../support/course.ts";
 import { SAVED_AS } from "../support/encodings.ts";
 import { executeAhead } from "../support/executor.ts";
 import { serve } from "../support/serving.ts";
@@ -19,11 +19,6 @@ const navigation = (html) =>
       .split("</nav>")[0]
       .matchAll(/href="\/(.*?)"/g),
   ].map((match) => match[1]);
-
-async function succeed(args, cwd) {
-  const { code, stderr } = await lab(args, { cwd });
-  expect(code, stderr).toBe(0);
-}
 
 test("new pages pass check and appear in the navigation, in the order of their numbers", async () => {
   const cwd = scratch(SMALL_COURSE);

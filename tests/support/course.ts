@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -36,9 +37,9 @@ export function run(command, args, options = {}) {
 export const bin = join(packageRoot, "scripts", "indexer-lab.mjs");
 export const lab = (args, options?) => run(process.execPath, [bin, ...args], options);
 
-export async function build(args, options) {
-  const { code, stderr } = await lab(["build", ...args], options);
-  if (code !== 0) throw new Error(stderr);
+export async function succeed(args, cwd, env = {}) {
+  const { code, stderr } = await lab(args, { cwd, env });
+  assert.equal(code, 0, stderr);
 }
 
 export const hasCSharp = process.env.TEST_CSHARP === "yes";

@@ -5,7 +5,7 @@ import { hash } from "../../../src/files/hash.ts";
 import { bundleOffline, writeOfflineFiles } from "../../../src/integration/offline.ts";
 import { bundle } from "../../../src/languages/node/bundle.ts";
 import { compressPack } from "../../../src/languages/node/pack-files.ts";
-import { build, scratch } from "../../support/course.ts";
+import { scratch, succeed } from "../../support/course.ts";
 import { editFile, SMALL_COURSE } from "../../support/small-course.ts";
 
 export const ODD_NAME = "week 1 #é 100%.txt";
@@ -18,7 +18,7 @@ async function buildSmall(out, ...args) {
     "public/notes.txt": "One\r\nTwo\r\n",
     "public/CNAME": "school.example",
   });
-  await build(["--out", out, "--base", "course", ...args], { cwd });
+  await succeed(["build", "--out", out, "--base", "course", ...args], cwd);
 }
 
 /** As after an upgrade of the package: the editor's pack has other bytes, and so another name. */

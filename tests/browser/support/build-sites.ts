@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../../src/files/paths.ts";
-import { build, scratch, WITHOUT_SDK } from "../../support/course.ts";
+import { scratch, succeed, WITHOUT_SDK } from "../../support/course.ts";
 import { buildDeployments } from "./build-deployments.ts";
 
 function classroomContent() {
@@ -15,16 +15,16 @@ function classroomContent() {
 }
 
 async function buildEditions(sites) {
-  await build(["--out", join(sites, "full"), "--base", "/course/"], { cwd: packageRoot });
+  await succeed(["build", "--out", join(sites, "full"), "--base", "/course/"], packageRoot);
   // Over a site that has every answer, as an instructor's second build is.
   cpSync(join(sites, "full"), join(sites, "classroom"), { recursive: true });
   const address = ["--base", "My.Course", "--site", "https://school.example"];
-  await build(["--out", join(sites, "classroom"), "--content", classroomContent(), ...address], { cwd: packageRoot });
+  await succeed(["build", "--out", join(sites, "classroom"), "--content", classroomContent(), ...address], packageRoot);
 }
 
 /** In a folder of its own, since the builds of one project take turns. */
 const buildWithoutSdk = (sites) =>
-  build(["--out", join(sites, "no-sdk"), "--base", ""], { cwd: scratch(), env: WITHOUT_SDK });
+  succeed(["build", "--out", join(sites, "no-sdk"), "--base", ""], scratch(), WITHOUT_SDK);
 
 export default async function buildSites() {
   const sites = (process.env.TEST_SITES ??= scratch());
