@@ -1,31 +1,29 @@
-// Starting a worker is half the cost of a C# run, and nearly all that of a TypeScript run. So a used worker puts its
-// globals back and runs its script again, which for C# starts a new runtime. This is for an author's own code, and
-// never for a stranger's, which could hide something on purpose.
-import type { Pack, RunnerEvent, StartThread, Thread } from "./protocol.ts";
-import { noteGlobals, restartable } from "./worker/restartable.ts";
+// Starting a worker is nearly all the cost of a run. So a used one makes way for another program where it can.
+// This is for an author's own code, and never for a stranger's, which could hide something on purpose.
+import { AGAIN, type Pack, type Program, type RunnerEvent, type StartThread, type Thread } from "./protocol.ts";
 
-const AGAIN = "again";
-/** Far above a real restart. Giving up too soon costs only a new worker. */
-const RESTART_MS = 2000;
-/** A worker keeps every module that it has imported. */
+/** Far above the real time. Giving up too soon costs only a new worker. */
+const RENEW_MS = 2000;
+/** A worker keeps every program that it has run. */
 const MOST_RUNS = 100;
 
-/** A runner's pack whose workers `ReusedWorkers` can use. */
-export function reusable(pack: Pack, { staysInRuntime }: { staysInRuntime: boolean }): Pack {
-  const runScript = `() => {\n${new TextDecoder().decode(pack["worker.js"])}\n}`;
-  const script = `(${restartable})(${runScript}, "${AGAIN}", () => (${noteGlobals})(${!staysInRuntime}));`;
-  return { ...pack, "worker.js": new TextEncoder().encode(script) };
+/** What a language needs for it. */
+export interface Reuse {
+  /** Gives a runner's pack whose workers answer `AGAIN`. */
+  adapt(pack: Pack): Pack;
+  /** Any other program needs a worker to itself. */
+  suits(program: Program): boolean;
 }
 
-/** Gives nothing if the worker is not soon ready, as when its last program has left a task in an endless loop. */
-function restart(thread: Thread): Promise<Thread | undefined> {
+/** Gives nothing if the worker refuses, or is not soon ready, as when its last program has left it busy. */
+function renew(thread: Thread): Promise<Thread | undefined> {
   return new Promise((resolve) => {
     const settle = (isReady: boolean): void => {
       clearTimeout(deadline);
       if (!isReady) thread.end();
       resolve(isReady ? thread : undefined);
     };
-    const deadline = setTimeout(settle, RESTART_MS, false);
+    const deadline = setTimeout(settle, RENEW_MS, false);
     thread.listen(
       (failure: string | null) => settle(failure === null),
       () => settle(false),
@@ -34,7 +32,7 @@ function restart(thread: Thread): Promise<Thread | undefined> {
   });
 }
 
-/** Starts runners, each in a worker whose last program has finished if there is one. */
+/** Starts runners, each in a worker whose last program has ended by itself, if there is one. */
 export class ReusedWorkers {
   readonly #start: StartThread;
   readonly #idle: Promise<Thread | undefined>[] = [];
@@ -48,15 +46,15 @@ export class ReusedWorkers {
     const thread = (await this.#idle.shift()) ?? (await this.#start());
     const runs = (this.#runs.get(thread) ?? 0) + 1;
     this.#runs.set(thread, runs);
-    let hasFinished = false;
+    let hasEnded = false;
     return {
       post: (message) => thread.post(message),
       listen: (onMessage, onCrash) =>
         thread.listen((event: RunnerEvent) => {
-          hasFinished = event.type === "end" && event.ending.kind === "finished";
+          hasEnded = event.type === "end" && ["finished", "threw"].includes(event.ending.kind);
           onMessage(event as never);
         }, onCrash),
-      end: () => void (hasFinished && runs < MOST_RUNS ? this.#idle.push(restart(thread)) : thread.end()),
+      end: () => void (hasEnded && runs < MOST_RUNS ? this.#idle.push(renew(thread)) : thread.end()),
     };
   };
 

@@ -5,9 +5,9 @@ import { Compiler, CompilerFailure } from "../languages/compiler.ts";
 import type { LanguageId } from "../languages/language.ts";
 import { readPack, toolchains, type Engine } from "../languages/node/engines.ts";
 import { startNodeThread } from "../languages/node/thread.ts";
-import type { CompileRequest, CompileResult, Pack, Role, RunResult, StartThread } from "../languages/protocol.ts";
-import { reusable, ReusedWorkers } from "../languages/reused-workers.ts";
-import { Runner } from "../languages/runner.ts";
+import type { CompileRequest, CompileResult, Job, Pack, Role, RunResult, StartThread } from "../languages/protocol.ts";
+import { ReusedWorkers, type Reuse } from "../languages/reused-workers.ts";
+import { Runner, type RunOptions } from "../languages/runner.ts";
 import { workRoot } from "../files/paths.ts";
 
 export interface Execution extends CompileResult {
@@ -17,7 +17,8 @@ export interface Execution extends CompileResult {
 /** Compiles and runs one language under Node. Its workers start only if the cache lacks an answer. */
 export class Executor {
   readonly compiler: Compiler;
-  readonly runner: Runner;
+  readonly #reuse: Reuse;
+  readonly #runners: Record<"shared" | "alone", Runner>;
   readonly #workers: ReusedWorkers;
   readonly #cache: string;
 
@@ -26,9 +27,10 @@ export class Executor {
       let pack: Promise<Pack> | undefined;
       return async () => startNodeThread(await (pack ??= readPack(engine, role).then(adapt)));
     };
-    this.#workers = new ReusedWorkers(starter("runner", (pack) => reusable(pack, toolchains[id])));
+    this.#reuse = toolchains[id].reuse;
+    this.#workers = new ReusedWorkers(starter("runner", this.#reuse.adapt));
+    this.#runners = { shared: new Runner(this.#workers.start), alone: new Runner(starter("runner")) };
     this.compiler = new Compiler(starter("compiler"));
-    this.runner = new Runner(this.#workers.start);
     this.#cache = join(process.env.INDEXER_LAB_CACHE ?? join(workRoot, "results"), engine.version);
   }
 
@@ -47,7 +49,7 @@ export class Executor {
       const place = { file: request.files[0]?.name ?? "", from: 0, to: 0, line: 1, column: 1 };
       return { diagnostics: [{ ...place, code: "LAB002", severity: "error", message: error.message }] };
     }
-    if (run && execution.program) execution.run = await this.runner.run({ program: execution.program });
+    if (run && execution.program) execution.run = await this.run({ program: execution.program });
     // These two may be the machine's fault, and not the code's.
     if (execution.run?.ending.kind !== "timeout" && execution.run?.ending.kind !== "crashed") {
       await mkdir(this.#cache, { recursive: true });
@@ -56,8 +58,13 @@ export class Executor {
     return execution;
   }
 
+  /** Never from the cache. */
+  run(job: Job, options?: RunOptions): Promise<RunResult> {
+    return this.#runners[this.#reuse.suits(job.program) ? "shared" : "alone"].run(job, options);
+  }
+
   async close(): Promise<void> {
-    await Promise.all([this.compiler.close(), this.runner.close()]);
+    await Promise.all([this.compiler.close(), this.#runners.shared.close(), this.#runners.alone.close()]);
     await this.#workers.close();
   }
 }

@@ -4,8 +4,9 @@ import { answerRequest } from "../../src/languages/answer.ts";
 import { languageById } from "../../src/languages/index.ts";
 import { prepareEngines, readPack, toolchains } from "../../src/languages/node/engines.ts";
 import { startNodeThread } from "../../src/languages/node/thread.ts";
-import { reusable, ReusedWorkers } from "../../src/languages/reused-workers.ts";
+import { ReusedWorkers } from "../../src/languages/reused-workers.ts";
 import { Runner } from "../../src/languages/runner.ts";
+import { withRestart } from "../../src/languages/typescript/restart.ts";
 import { hasCSharp } from "../support/course.ts";
 import { useExecutor } from "../support/executor.ts";
 
@@ -20,7 +21,7 @@ test("an uncaught error goes to the listener of the script's latest run", async 
   const script = `const run = performance.mark("run") && performance.getEntriesByName("run").length;
     addEventListener("error", () => postMessage({ type: "end", ending: { kind: "finished", run } }));
     addEventListener("message", ({ data }) => (data.program ? setTimeout(() => null.fail) : postMessage(null)));`;
-  const pack = reusable({ "worker.js": Buffer.from(script) }, { staysInRuntime: true });
+  const pack = withRestart({ "worker.js": Buffer.from(script) });
   const workers = new ReusedWorkers(() => startNodeThread(pack));
   for (const run of [1, 2]) expect((await runAlone(workers, [])).ending).toEqual({ kind: "finished", run });
   await workers.close();
@@ -30,7 +31,7 @@ function useWorkers(id) {
   const executor = useExecutor(id);
   const state = { executor, workers: undefined, started: 0 };
   beforeAll(async () => {
-    const pack = reusable(await readPack((await prepareEngines(() => {}))[id], "runner"), toolchains[id]);
+    const pack = toolchains[id].reuse.adapt(await readPack((await prepareEngines(() => {}))[id], "runner"));
     state.workers = new ReusedWorkers(() => (state.started++, startNodeThread(pack)));
   });
   afterAll(() => state.workers.close());
@@ -105,23 +106,25 @@ describe("a reused TypeScript worker", () => {
 
 describe.skipIf(!hasCSharp)("a reused C# worker", () => {
   const { state, compile, runAfter } = useWorkers("csharp");
+  const ran = 'Console.Write("ran");';
 
-  test("has none of the last program's state", async () => {
-    const count = `var seen = (int?)AppContext.GetData("seen") ?? 0; AppContext.SetData("seen", seen + 1);
-      Console.Write($"{seen} {Held.Count++}"); Console.SetOut(TextWriter.Null);
-      static class Held { public static int Count; }`;
-    expect(await runAfter(count, count)).toEqual({ output: "0 0", ending: "finished", started: 0 });
+  test("has neither the last program's types nor its static fields", async () => {
+    const counting = (name) =>
+      `Console.Write($"{Held.Name} {Held.Count++}"); static class Held { public static int Count; public static string Name = "${name}"; }`;
+    expect(await runAfter(counting("a"), counting("b"))).toEqual({ output: "b 0", ending: "finished", started: 0 });
+    expect(await runAfter(counting("a"), counting("a"))).toEqual({ output: "a 0", ending: "finished", started: 0 });
   });
 
-  test("has none of its timers", async () => {
-    const late = "Spin(); async void Spin() { await Task.Delay(500); while (true) { } }";
-    const slow = 'await Task.Delay(600); Console.Write("ran");';
-    expect(await runAfter(late, slow)).toMatchObject({ output: "ran", ending: "finished" });
+  test("goes on after an exception", async () => {
+    expect(await runAfter("throw new Exception();", ran)).toEqual({ output: "ran", ending: "finished", started: 0 });
   });
 
-  test("is replaced after a program that has not finished", async () => {
-    const after = await runAfter("void Again() => Again(); Again();", 'Console.Write("ran");');
-    expect(after).toEqual({ output: "ran", ending: "finished", started: 1 });
+  test.for([
+    "void Again() => Again(); Again();",
+    "Environment.Exit(0);",
+    "Held.All = new byte[100_000_000]; static class Held { public static byte[]? All; }",
+  ])("is replaced after %s", async (program) => {
+    expect(await runAfter(program, ran)).toEqual({ output: "ran", ending: "finished", started: 1 });
   });
 
   test("is replaced if a task that was left behind keeps it busy", async () => {
@@ -134,5 +137,42 @@ describe.skipIf(!hasCSharp)("a reused C# worker", () => {
     const before = state.started;
     (await state.workers.start()).end();
     expect(state.started - before).toBe(1);
+  });
+
+  test.for([
+    "Console.Out.NewLine = null;",
+    'System.Globalization.CultureInfo.CurrentCulture = new("de");',
+    'Environment.SetEnvironmentVariable("a", "b");',
+    "Environment.ExitCode = 1;",
+    "AppDomain.CurrentDomain.FirstChanceException += (_, _) => { };",
+    "new Timer(_ => { }, null, 10, 10);",
+    "ThreadPool.QueueUserWorkItem(_ => { });",
+    "new CancellationTokenSource(10);",
+    "IProgress<int> progress = new Progress<int>(Console.Write); progress.Report(1);",
+    "Fail(); async void Fail() => throw new Exception();",
+    "new Last(); class Last { ~Last() => Console.Write(1); }",
+    "System.Buffers.ArrayPool<int>.Shared.Return(new int[16]);",
+    "dynamic one = 1; Console.Write(one + 1);",
+  ])("is not given %s", async (text) => {
+    expect(toolchains.csharp.reuse.suits(await compile(text))).toBe(false);
+  });
+
+  describe("under check", () => {
+    const run = async (text) => state.executor().run({ program: await compile(text) });
+
+    test("has none of the state that a program has left in .NET itself", async () => {
+      const count = `var seen = (int?)AppContext.GetData("seen") ?? 0; AppContext.SetData("seen", seen + 1);
+        Console.Write(seen); Console.SetOut(TextWriter.Null);`;
+      expect([await run(count), await run(count), await run(ran)].map(({ output }) => output)).toEqual([
+        "0",
+        "0",
+        "ran",
+      ]);
+    });
+
+    test("has none of its timers", async () => {
+      await run("Spin(); async void Spin() { await Task.Delay(500); while (true) { } }");
+      expect(await run(`await Task.Delay(600); ${ran}`)).toMatchObject({ output: "ran", ending: { kind: "finished" } });
+    });
   });
 });

@@ -73,10 +73,10 @@ describe.for(hasCSharp ? ["csharp", "typescript"] : ["typescript"])("a trace in 
     const { program } = await compile(sample(read(1) + read(8)));
     const stop = new AbortController();
     const options = { signal: stop.signal, onOutput: () => stop.abort() };
-    const { ending, trace: found } = await executor().runner.run({ program, trace: true }, options);
+    const { ending, trace: found } = await executor().run({ program, trace: true }, options);
     expect(ending.kind).toBe("stopped");
     expect(found.accesses.map(({ value, thrown }) => value ?? thrown)).toEqual(["1", undefined]);
-    expect((await executor().runner.run({ program, trace: true }, options)).trace.accesses).toEqual([]);
+    expect((await executor().run({ program, trace: true }, options)).trace.accesses).toEqual([]);
   });
 
   test("of one check has its accesses alone, though the answer lacks a member", async () => {
@@ -90,7 +90,7 @@ describe.for(hasCSharp ? ["csharp", "typescript"] : ["typescript"])("a trace in 
 
   test("follows an answer's demo, and the learner's own program", async () => {
     const compiled = await compile(answerRequest(extension, trial(list), { name: "demo", text: use(read(4)) }));
-    const run = async (program) => (await executor().runner.run({ program, trace: true })).trace.accesses;
+    const run = async (program) => (await executor().run({ program, trace: true })).trace.accesses;
     expect(await run(compiled.program)).toMatchObject([{ value: "4", frames: [{ file: `demo.${extension}` }, {}] }]);
     expect(await run(compiled.trial)).toMatchObject([{ value: "3", frames: [{ file: solution }, {}] }]);
   });

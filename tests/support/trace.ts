@@ -7,7 +7,7 @@ export async function traceOf(executor, id, request, job = {}) {
     ? await executor.execute({ ...request, trace: true }, { run: false })
     : await executor.execute(request);
   expect(program, JSON.stringify(diagnostics)).toBeDefined();
-  return executor.runner.run({ program, trace: true, ...job });
+  return executor.run({ program, trace: true, ...job });
 }
 
 /** A row a line: the lines of the brackets and of the accessor, then the access. */

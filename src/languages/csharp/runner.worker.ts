@@ -1,4 +1,5 @@
 import type { CheckResult, Ending, Program } from "../protocol.ts";
+import type { Reporter } from "../worker/reporter.ts";
 import { serveRunner } from "../worker/serve-runner.ts";
 import { fromBase64 } from "./base64.ts";
 import { startDotnet } from "./dotnet.ts";
@@ -8,10 +9,13 @@ import { tracerImports } from "./trace.ts";
 interface Host {
   Runner: {
     Prepare(): void;
+    Renew(): boolean;
     Load(image: Uint8Array, symbols: Uint8Array, guardsLoops: boolean): boolean;
     Run(): Promise<string | null>;
   };
 }
+
+type Imports = Record<string, (...args: never[]) => unknown>;
 
 const LOG_LENGTH = 5000;
 
@@ -36,15 +40,28 @@ function toEnding(failure: string | null): Ending {
   return { kind: "threw", thrown: explainException(type, message, stack) };
 }
 
-serveRunner(async (pack, reporter) => {
-  let log = "";
-  let running: Program = [];
-  const died = (error: unknown): void => reporter.end(explainDeath(error, log));
-  const { print, takesNextCheck, mustLeaveLoop } = reporter;
+/** The functions that the host calls while it runs a program. */
+function importsFor(program: Program, reporter: Reporter): Imports {
+  const { print, takesNextCheck, mustLeaveLoop, recorder } = reporter;
   const report = (fields: (string | null)[]): void => reporter.check(toCheck(fields));
-  const tracer = tracerImports(reporter.recorder, () => running);
+  return { print, report, takesNextCheck, mustLeaveLoop, ...tracerImports(recorder, program) };
+}
+
+serveRunner(async (pack) => {
+  let log = "";
+  let current: { reporter: Reporter; imports: Imports } | undefined;
+  let isDead = false;
+  function died(error: unknown): void {
+    isDead = true;
+    current?.reporter.end(explainDeath(error, log));
+  }
+  // The host keeps each function that it has once found.
+  const forward =
+    (name: string): Imports[string] =>
+    (...args) =>
+      current?.imports[name]?.(...args);
   const { Runner } = await startDotnet<Host>(pack, {
-    imports: { runner: { print, report, takesNextCheck, mustLeaveLoop, ...tracer } },
+    imports: { runner: new Proxy({}, { get: (_, name: string) => forward(name) }) },
     lineNumbers: true,
     onLog(text) {
       // An exception that no caller can catch, as in `async void`, ends the runtime without a word to us.
@@ -57,15 +74,20 @@ serveRunner(async (pack, reporter) => {
   addEventListener("error", (event) => (event.preventDefault(), died(event.error)));
   addEventListener("unhandledrejection", (event) => (event.preventDefault(), died(event.reason)));
 
-  return async ({ program, loopMs }) => {
-    running = program;
-    try {
-      const runnable = program.map(({ code, symbols = "" }) =>
-        Runner.Load(fromBase64(code), fromBase64(symbols), loopMs !== undefined),
-      );
-      reporter.end(runnable.at(-1) ? toEnding(await Runner.Run()) : { kind: "nothing-to-run" });
-    } catch (error) {
-      died(error);
-    }
+  return {
+    async run({ program, loopMs }, reporter) {
+      log = "";
+      current = { reporter, imports: importsFor(program, reporter) };
+      try {
+        const runnable = program.map(({ code, symbols = "" }) =>
+          Runner.Load(fromBase64(code), fromBase64(symbols), loopMs !== undefined),
+        );
+        reporter.end(runnable.at(-1) ? toEnding(await Runner.Run()) : { kind: "nothing-to-run" });
+      } catch (error) {
+        died(error);
+      }
+    },
+    // The runtime logs nothing while all is well.
+    renew: () => !isDead && log === "" && Runner.Renew(),
   };
 });

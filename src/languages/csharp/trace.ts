@@ -20,12 +20,12 @@ interface TracerImports {
   endAccess(row: number, value: string | null, thrown: string | null): void;
 }
 
-export function tracerImports(recorder: Recorder, program: () => Program): TracerImports {
+export function tracerImports(recorder: Recorder, program: Program): TracerImports {
   const offsetsSeen = new Map<string, number[]>();
 
   /** A statement's calls are first met in the order in which the compiler has listed its brackets. */
   function lineOfBrackets(statement: string, offset: number): number | undefined {
-    const lines = program().find(({ brackets }) => brackets?.[statement])?.brackets?.[statement];
+    const lines = program.find(({ brackets }) => brackets?.[statement])?.brackets?.[statement];
     if (!lines) return undefined;
     const offsets = offsetsSeen.get(statement) ?? [];
     if (!offsets.includes(offset)) offsetsSeen.set(statement, [...offsets, offset]);

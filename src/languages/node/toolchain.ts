@@ -1,4 +1,5 @@
 import type { Pack, Role } from "../protocol.ts";
+import type { Reuse } from "../reused-workers.ts";
 
 /** How the build gets a language's workers. */
 export interface Toolchain {
@@ -6,8 +7,7 @@ export interface Toolchain {
   missing(): string | undefined;
   /** The compiler gets the runner's files as well as its own. */
   packs(log: (message: string) => void): Promise<Record<Role, Pack>>;
-  /** A program changes nothing in its worker but the runtime that the script starts. See reused-workers.ts. */
-  staysInRuntime: boolean;
+  reuse: Reuse;
   /** The files that turn an answer, a demo and checks into a project for a desktop. */
   projectKit(): Promise<Pack>;
 }

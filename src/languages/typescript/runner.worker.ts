@@ -31,6 +31,7 @@ function guardLoops({ mustLeaveLoop }: Reporter): void {
 }
 
 async function run({ program, loopMs, trace }: Job, reporter: Reporter): Promise<void> {
+  installConsole(reporter.print);
   watchProxies(trace ? traceTraps(program, reporter.recorder) : undefined);
   const timers = trackTimers();
   if (loopMs) guardLoops(reporter);
@@ -61,9 +62,8 @@ async function listenToChecks(address: string, reporter: Reporter, program: Prog
   );
 }
 
-serveRunner(async (_, reporter) => {
-  installConsole(reporter.print);
+serveRunner(async () => {
   // A worker's first import is its slowest, and a spare has time for it.
   await import(link([{ name: "", code: "" }]).get("") ?? "");
-  return (job) => void run(job, reporter);
+  return { run };
 });

@@ -37,7 +37,7 @@ export class Reporter {
   readonly recorder = new Recorder((event) => this.#send(event));
   readonly #post: (event: RunnerEvent) => void;
   readonly #shown = new Allowance();
-  #job: Partial<Job> = {};
+  readonly #job: Job;
   #index = -1;
   /** The check under way, or else the whole program. */
   #current: { output: Allowance; loopsSince?: number; cut?: Ending } = { output: new Allowance() };
@@ -45,11 +45,8 @@ export class Reporter {
   #buffer = "";
   #hasEnded = false;
 
-  constructor(post: (event: RunnerEvent) => void) {
+  constructor(post: (event: RunnerEvent) => void, job: Job) {
     this.#post = post;
-  }
-
-  begin(job: Job): void {
     this.#job = job;
   }
 

@@ -1,26 +1,27 @@
 // Runs in the first tab. It starts each language from the built site's packs, as a reader's page does, and lends it out.
 import { isolated } from "../../../src/languages/browser/isolated.ts";
 import { Compiler } from "../../../src/languages/compiler.ts";
+import { isSelfContained } from "../../../src/languages/csharp/self-contained.ts";
 import { joinPack, openPack } from "../../../src/languages/pack.ts";
-import { reusable, ReusedWorkers } from "../../../src/languages/reused-workers.ts";
+import { ReusedWorkers } from "../../../src/languages/reused-workers.ts";
 
 const engines = {};
 const running = new Set();
 
 /** Gives the length of the compiler's script. */
-window.install = async (id, addresses, staysInRuntime) => {
+window.install = async (id, addresses) => {
   const packs = {};
   // Past the HTTP cache, or a test's server would never see its own page ask for them.
   for (const role in addresses)
     packs[role] = await openPack((await fetch(addresses[role], { cache: "no-store" })).body);
-  // A browser starts a worker in less time than it takes to look over all that a TypeScript program could change.
-  if (staysInRuntime) packs.runner = reusable(packs.runner, { staysInRuntime });
   const start = isolated(async (role) => packs[role]);
   const startRunner = () => start("runner");
   engines[id] = {
     compiler: new Compiler(() => start("compiler")),
     replies: new Map(),
-    startRunner: staysInRuntime ? new ReusedWorkers(startRunner).start : startRunner,
+    // A browser starts a worker in less time than it takes to look over all that a TypeScript program could change.
+    startSpare: id === "csharp" ? new ReusedWorkers(startRunner).start : startRunner,
+    startAlone: (program) => (id === "csharp" && !isSelfContained(program) ? startRunner() : undefined),
     spare: undefined,
   };
   return packs.compiler["worker.js"].length;
@@ -46,13 +47,17 @@ window.ask = (id, { method, request }) => {
   return reply.catch((error) => (replies.delete(key), { failure: String(error) }));
 };
 
-const spareRunner = (engine) => (engine.spare ??= engine.startRunner());
+const spareRunner = (engine) => (engine.spare ??= engine.startSpare());
+
+function takeSpare(engine) {
+  const spare = spareRunner(engine);
+  engine.spare = undefined;
+  return spare;
+}
 
 /** The runner is taken only now, so a tab that closes wastes none. */
 async function run(engine, job, tell) {
-  const starting = spareRunner(engine);
-  engine.spare = undefined;
-  const runner = await starting;
+  const runner = await (engine.startAlone(job.program) ?? takeSpare(engine));
   running.add(runner);
   runner.listen(
     (message) => tell("message", message),

@@ -5,7 +5,6 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { languages } from "../../../src/languages/index.ts";
 import { bundle } from "../../../src/languages/node/bundle.ts";
-import { toolchains } from "../../../src/languages/node/engines.ts";
 import { staticHandler } from "../../../src/site/server.ts";
 
 /** Runs in a test's tab. The server still hears each request for a language's pack, but the page gets a stand-in. */
@@ -69,10 +68,7 @@ export async function openFirstTab(context, server, site, base) {
     );
     const addresses = { runner: `_lab/${runner}`, compiler: `_lab/${compiler}` };
     if (!runner) continue;
-    const length = await first.evaluate(
-      (args) => window.install(...args),
-      [id, addresses, toolchains[id].staysInRuntime],
-    );
+    const length = await first.evaluate((args) => window.install(...args), [id, addresses]);
     idByLength[length] = id;
   }
   server.off("request", serve);

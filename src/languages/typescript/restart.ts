@@ -1,10 +1,11 @@
-// Lets a worker run its script again as if it were new. Both functions are sent to it as text, so neither can import.
+// Lets a worker run its script again as if it were new. Two functions are sent to it as text, so neither can import.
+import { AGAIN, type Pack } from "../protocol.ts";
 
 /** Puts the globals back as they were, and says whether that could be done. */
 type Restore = () => boolean;
 
-/** Notes the global object and, if `isDeep`, all that can be reached from it, such as `Math` and `Array.prototype`. */
-export function noteGlobals(isDeep: boolean): Restore {
+/** Notes the global object and all that can be reached from it, such as `Math` and `Array.prototype`. */
+function noteGlobals(): Restore {
   type Properties = Map<string | symbol, PropertyDescriptor>;
   const noted = new Map<object, { parent: object | null; isOpen: boolean; properties: Properties }>();
   const describe = (object: object, key: string | symbol): PropertyDescriptor =>
@@ -18,7 +19,7 @@ export function noteGlobals(isDeep: boolean): Restore {
     const parent = Reflect.getPrototypeOf(object);
     noted.set(object, { parent, isOpen: Object.isExtensible(object), properties });
     note(parent);
-    if (isDeep) for (const property of properties.values()) Object.values(property).forEach(note);
+    for (const property of properties.values()) Object.values(property).forEach(note);
     return value;
   }
 
@@ -30,19 +31,17 @@ export function noteGlobals(isDeep: boolean): Restore {
       Reflect.deleteProperty(globalThis, name);
     }
   }
-  if (isDeep) {
-    for (const name of Object.getOwnPropertyNames(globalThis)) {
-      const { get, value } = describe(globalThis, name);
-      // Such as `performance`.
-      if (get) Object.defineProperty(globalThis, name, { get: () => note(get.call(globalThis)) });
-      // Besides timers, only these can call a program back after it has ended.
-      if (name === "FinalizationRegistry" || name === "Atomics")
-        Object.defineProperty(globalThis, name, { get: () => ((canWake = true), value) });
-    }
-    // No global leads to the prototypes of these.
-    note([[].values(), new Map().values(), new Set().values(), ""[Symbol.iterator](), "".matchAll(/./g)]);
-    note([function* () {}, async function () {}, async function* () {}]);
+  for (const name of Object.getOwnPropertyNames(globalThis)) {
+    const { get, value } = describe(globalThis, name);
+    // Such as `performance`.
+    if (get) Object.defineProperty(globalThis, name, { get: () => note(get.call(globalThis)) });
+    // Besides timers, only these can call a program back after it has ended.
+    if (name === "FinalizationRegistry" || name === "Atomics")
+      Object.defineProperty(globalThis, name, { get: () => ((canWake = true), value) });
   }
+  // No global leads to the prototypes of these.
+  note([[].values(), new Map().values(), new Set().values(), ""[Symbol.iterator](), "".matchAll(/./g)]);
+  note([function* () {}, async function () {}, async function* () {}]);
   note(globalThis);
 
   // Taken now, since a program may replace any of them.
@@ -71,7 +70,7 @@ export function noteGlobals(isDeep: boolean): Restore {
 }
 
 /** Runs the script, and again at each message `again`, which it hears as the pack that it was first sent. */
-export function restartable(runScript: () => void, again: string, noteGlobals: () => Restore): void {
+function restartable(runScript: () => void, again: string, note: () => Restore): void {
   type Listener = (event: { data?: unknown }) => void;
   type Schedule = (...args: unknown[]) => number;
   const listen = addEventListener.bind(globalThis) as (type: string, listener: Listener) => void;
@@ -92,7 +91,7 @@ export function restartable(runScript: () => void, again: string, noteGlobals: (
       listeners.set(type, listener);
     },
   });
-  const restore = noteGlobals();
+  const restore = note();
 
   listen("message", ({ data }) => {
     pack ??= data;
@@ -105,4 +104,10 @@ export function restartable(runScript: () => void, again: string, noteGlobals: (
     listeners.get("message")?.({ data: data === again ? pack : data });
   });
   runScript();
+}
+
+export function withRestart(pack: Pack): Pack {
+  const runScript = `() => {\n${new TextDecoder().decode(pack["worker.js"])}\n}`;
+  const script = `(${restartable})(${runScript}, "${AGAIN}", ${noteGlobals});`;
+  return { ...pack, "worker.js": new TextEncoder().encode(script) };
 }
