@@ -54,8 +54,15 @@ async function audit({ tags, exclude, settledLooks }) {
   function markNewLooks(theme) {
     document.documentElement.dataset.theme = theme;
     const backdrops = new Map();
-    const looks = texts.map((element) => [element, lookOf(element, backdrops)]);
-    return new Map(looks.filter(([element, look]) => element.toggleAttribute("data-new-look", !settled.has(look))));
+    const marked = new Map();
+    for (const [look, alike] of Map.groupBy(texts, (element) => lookOf(element, backdrops))) {
+      // About ten from all over the page, since axe cannot measure one that something overlaps.
+      const step = Math.ceil(alike.length / 10);
+      for (const [index, element] of alike.entries())
+        if (element.toggleAttribute("data-new-look", !settled.has(look) && index % step === 0))
+          marked.set(element, look);
+    }
+    return marked;
   }
 
   /** Once for each theme at most, since half of a run goes to mapping the page. */
