@@ -1,11 +1,13 @@
 import { defineConfig } from "@playwright/test";
 import { OFFLINE_FLAGS } from "./src/grading/browser.ts";
 
-// Chromium would spend over a second of each test on an address bar that nobody sees. The flag replaces
-// Playwright's own list, so it repeats the entries that keep clicks and navigation reliable.
+// The flag replaces Playwright's own list, so it repeats the entries that keep clicks and navigation reliable.
 const FEATURES_OFF = [
+  // Chromium would spend over a second of each test on an address bar that nobody sees.
   "WebUIOmniboxPopup",
   "WebUIOmniboxAimPopup",
+  // And it would set up a tab's drawing anew for each page.
+  "RenderDocument",
   "PaintHolding",
   "AvoidUnnecessaryBeforeUnloadCheckSync",
   "DestroyProfileOnBrowserClose",
