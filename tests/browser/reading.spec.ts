@@ -32,8 +32,19 @@ test("Copy gives exactly the source of every snippet of the cheat sheet", async 
   await page.goto("cheat-sheet/");
   const versions = pageNamed("cheat-sheet").samples.flatMap((sample) => sample.versions);
   await expect(page.locator(".pane")).toHaveCount(versions.length);
-  for (const [index, { files }] of versions.entries())
-    expect(await codeOf(page.locator(".pane").nth(index))).toBe(files[0].text);
+  // In the page, since Playwright would scroll to each button and draw it. The next test does.
+  const copied = await page.locator('.pane [data-action="copy"]').evaluateAll(async (buttons) => {
+    const texts = [];
+    for (const copy of buttons.filter((found) => found.checkVisibility())) {
+      await navigator.clipboard.writeText("");
+      copy.click();
+      let text = "";
+      while (!text) text = await navigator.clipboard.readText();
+      texts.push(text);
+    }
+    return texts;
+  });
+  expect(copied).toEqual(versions.map(({ files }) => files[0].text));
 });
 
 test("Copy says which file is which", async ({ page }) => {
