@@ -8,6 +8,9 @@ export const packageRoot: string = join(import.meta.dirname, "..", "..");
  */
 export const workRoot: string = join(packageRoot.split(`${sep}node_modules${sep}`)[0] ?? packageRoot, ".indexer-lab");
 
+/** What is slow to find out about a course's code, each under a hash of all that it depends on. */
+export const resultsRoot = (): string => process.env.INDEXER_LAB_CACHE ?? join(workRoot, "results");
+
 /** As Vite writes a path on every system. */
 export const withSlashes = (path: string): string => path.replaceAll(sep, "/");
 

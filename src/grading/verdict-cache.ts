@@ -1,8 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, loadavg } from "node:os";
 import { join } from "node:path";
 import { hash, hashFolder } from "../files/hash.ts";
-import { workRoot } from "../files/paths.ts";
+import { keep, readKept } from "../files/kept-json.ts";
+import { resultsRoot } from "../files/paths.ts";
 import { GAVE_UP } from "../languages/compiler.ts";
 import { languageById } from "../languages/index.ts";
 import { neededFiles } from "../languages/needed-files.ts";
@@ -20,7 +20,7 @@ export class VerdictCache {
   readonly #code = hash(...JUDGING_CODE.map((name) => hashFolder(join(import.meta.dirname, "..", name))));
   readonly #isOverloaded: () => boolean;
 
-  constructor(root = process.env.INDEXER_LAB_CACHE ?? join(workRoot, "results"), overloaded = isOverloaded) {
+  constructor(root = resultsRoot(), overloaded = isOverloaded) {
     this.folder = join(root, "verdicts");
     this.#isOverloaded = overloaded;
   }
@@ -34,12 +34,7 @@ export class VerdictCache {
   }
 
   get(key: string): Verdict | undefined {
-    try {
-      return JSON.parse(readFileSync(this.#pathOf(key), "utf8")) as Verdict;
-    } catch {
-      // Not cached, or cut short by an interrupted command.
-      return undefined;
-    }
+    return readKept(this.#pathOf(key));
   }
 
   /**
@@ -50,8 +45,7 @@ export class VerdictCache {
     const wasCutShort = verdict.status === "timeout" || verdict.status === "crashed";
     if (wasCutShort && this.#isOverloaded()) return;
     if (verdict.messages.includes(GAVE_UP)) return;
-    mkdirSync(this.folder, { recursive: true });
-    writeFileSync(this.#pathOf(key), JSON.stringify(verdict));
+    keep(this.#pathOf(key), verdict);
   }
 
   #pathOf(key: string): string {

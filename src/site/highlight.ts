@@ -1,4 +1,10 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { createHighlighter } from "shiki";
+import shiki from "shiki/package.json" with { type: "json" };
+import { hash } from "../files/hash.ts";
+import { keep, readKept } from "../files/kept-json.ts";
+import { resultsRoot } from "../files/paths.ts";
 import { languages } from "../languages/index.ts";
 import type { LanguageId } from "../languages/language.ts";
 
@@ -34,7 +40,8 @@ const highlighter = await createHighlighter({
 export const escapeHtml = (text: string): string =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
-const remembered = new Map<string, string[]>();
+// Highlighting is a fifth of a build, so its results are kept until Shiki or this file changes.
+const FOLDER = `highlighted-${hash(shiki.version, readFileSync(import.meta.filename))}`;
 
 function highlightLines(text: string, language: LanguageId): string[] {
   // No time limit: with one, a busy machine would build a different site.
@@ -54,8 +61,8 @@ function highlightLines(text: string, language: LanguageId): string[] {
 
 /** HTML whose text is exactly the source, which is what Copy and the editor read. */
 export function highlight(text: string, language: LanguageId, markedLines: number[] = []): string {
-  const lines = remembered.get(language + text) ?? highlightLines(text, language);
-  remembered.set(language + text, lines);
+  const path = join(resultsRoot(), FOLDER, `${hash(JSON.stringify([language, text]))}.json`);
+  const lines = readKept<string[]>(path) ?? keep(path, highlightLines(text, language));
   return lines
     .map((html, index) => {
       const kind = markedLines.includes(index + 1) ? "line marked" : "line";

@@ -1,6 +1,6 @@
-import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { hash } from "../files/hash.ts";
+import { keep, readKept } from "../files/kept-json.ts";
 import { Compiler, CompilerFailure } from "../languages/compiler.ts";
 import type { LanguageId } from "../languages/language.ts";
 import { readPack, toolchains, type Engine } from "../languages/node/engines.ts";
@@ -8,7 +8,7 @@ import { startNodeThread } from "../languages/node/thread.ts";
 import type { CompileRequest, CompileResult, Job, Pack, Role, RunResult, StartThread } from "../languages/protocol.ts";
 import { ReusedWorkers, type Reuse } from "../languages/reused-workers.ts";
 import { Runner, type RunOptions } from "../languages/runner.ts";
-import { workRoot } from "../files/paths.ts";
+import { resultsRoot } from "../files/paths.ts";
 
 export interface Execution extends CompileResult {
   run?: RunResult;
@@ -31,16 +31,13 @@ export class Executor {
     this.#workers = new ReusedWorkers(starter("runner", this.#reuse.adapt));
     this.#runners = { shared: new Runner(this.#workers.start), alone: new Runner(starter("runner")) };
     this.compiler = new Compiler(starter("compiler"));
-    this.#cache = join(process.env.INDEXER_LAB_CACHE ?? join(workRoot, "results"), engine.version);
+    this.#cache = join(resultsRoot(), engine.version);
   }
 
   async execute(request: CompileRequest, { run } = { run: true }): Promise<Execution> {
     const path = join(this.#cache, `${hash(JSON.stringify([request, run]))}.json`);
-    try {
-      return JSON.parse(await readFile(path, "utf8")) as Execution;
-    } catch {
-      // Not cached, or cut short by an interrupted command.
-    }
+    const kept = readKept<Execution>(path);
+    if (kept) return kept;
     let execution: Execution;
     try {
       execution = await this.compiler.compile(request);
@@ -51,10 +48,7 @@ export class Executor {
     }
     if (run && execution.program) execution.run = await this.run({ program: execution.program });
     // These two may be the machine's fault, and not the code's.
-    if (execution.run?.ending.kind !== "timeout" && execution.run?.ending.kind !== "crashed") {
-      await mkdir(this.#cache, { recursive: true });
-      await writeFile(path, JSON.stringify(execution));
-    }
+    if (execution.run?.ending.kind !== "timeout" && execution.run?.ending.kind !== "crashed") keep(path, execution);
     return execution;
   }
 

@@ -1,6 +1,12 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { readTree } from "../../src/files/read-tree.ts";
 import { highlight } from "../../src/site/highlight.ts";
+import { scratch, writeFiles } from "../support/course.ts";
+
+let cache;
+beforeEach(() => void vi.stubEnv("INDEXER_LAB_CACHE", (cache = scratch())));
+afterEach(() => void vi.unstubAllEnvs());
 
 const textOf = (html) =>
   html
@@ -20,4 +26,13 @@ test.for(["csharp", "typescript"])("highlighted %s has exactly the source's text
       (pieces) => void expect(textOf(highlight(pieces.join(""), language))).toBe(pieces.join("")),
     ),
   );
+});
+
+test("a result is kept for its language alone, and made again if its file was cut short", () => {
+  const html = highlight("foreach", "csharp");
+  const [path] = Object.keys(readTree(cache));
+  writeFiles(cache, { [path]: '["kept"]' });
+  expect([highlight("foreach", "csharp"), highlight("foreach", "typescript")].map(textOf)).toEqual(["kept", "foreach"]);
+  writeFiles(cache, { [path]: '["ke' });
+  expect(highlight("foreach", "csharp")).toBe(html);
 });
