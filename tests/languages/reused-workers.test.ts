@@ -144,6 +144,8 @@ describe.skipIf(!hasCSharp)("a reused C# worker", () => {
     'System.Globalization.CultureInfo.CurrentCulture = new("de");',
     'Environment.SetEnvironmentVariable("a", "b");',
     "Environment.ExitCode = 1;",
+    'Console.Write(Type.GetType("Box, Program")); class Box;',
+    'Console.Write(Monitor.IsEntered("key"));',
     "AppDomain.CurrentDomain.FirstChanceException += (_, _) => { };",
     "new Timer(_ => { }, null, 10, 10);",
     "ThreadPool.QueueUserWorkItem(_ => { });",

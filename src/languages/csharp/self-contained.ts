@@ -27,9 +27,9 @@ const KNOWN = [
 const RUNS_LATER =
   "Finalize|Timer|Thread|ThreadPool|Context|Progress`1|CancellationTokenSource|Async\\w*MethodBuilder(`1)?";
 const SHARED_STATE =
-  "AppDomain|GC|Debug|Mutex|Intern|IsInterned|RegisterProvider|set_CacheSize|set_\\w*Current\\w+|" +
+  "AppDomain|GC|Debug|Mutex|IsEntered|Intern|IsInterned|RegisterProvider|set_CacheSize|set_\\w*Current\\w+|" +
   "ExitCode|SetEnvironmentVariable|(Set|get_)(In|Out|Error)|set_\\w+Encoding";
-const REACHES_ANYTHING = "Assembly|BindingFlags|GetField|GCHandle|NativeMemory|AllocHGlobal";
+const REACHES_ANYTHING = "Assembly|BindingFlags|GetType|GetField|GCHandle|NativeMemory|AllocHGlobal";
 
 const UNKNOWN = new RegExp(`System\\.(?!(${KNOWN.join("|")})\0)[\\w.]+\0`);
 const TELLTALE = new RegExp(`(${RUNS_LATER}|${SHARED_STATE}|${REACHES_ANYTHING})\0`);
