@@ -36,8 +36,10 @@ function useWorkers(id) {
   });
   afterAll(() => state.workers.close());
 
-  async function compile(text) {
-    const request = { files: [{ name: languageById[id].mainFile, text }] };
+  /** A list is a library and the program that uses it. */
+  async function compile(source) {
+    const names = Array.isArray(source) ? ["Library.cs", "Program.cs"] : [languageById[id].mainFile];
+    const request = { files: [source].flat().map((text, index) => ({ name: names[index], text })) };
     const { program, diagnostics } = await executor().execute(request, { run: false });
     expect(program, JSON.stringify(diagnostics)).toBeDefined();
     return program;
@@ -109,8 +111,10 @@ describe.skipIf(!hasCSharp)("a reused C# worker", () => {
   const ran = 'Console.Write("ran");';
 
   test("has neither the last program's types nor its static fields", async () => {
-    const counting = (name) =>
-      `Console.Write($"{Held.Name} {Held.Count++}"); static class Held { public static int Count; public static string Name = "${name}"; }`;
+    const counting = (name) => [
+      `public static class Held { public static int Count; public static string Name = "${name}"; }`,
+      'Console.Write($"{Held.Name} {Held.Count++}");',
+    ];
     expect(await runAfter(counting("a"), counting("b"))).toEqual({ output: "b 0", ending: "finished", started: 0 });
     expect(await runAfter(counting("a"), counting("a"))).toEqual({ output: "a 0", ending: "finished", started: 0 });
   });
