@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { packageRoot, workRoot } from "../../src/files/paths.ts";
+import { packageRoot, resultsRoot, workRoot } from "../../src/files/paths.ts";
 import { readTree } from "../../src/files/read-tree.ts";
 import { siteText } from "../support/built-site.ts";
 import { MACHINE_PATH, run, scratch, WITHOUT_SDK, writeFiles } from "../support/course.ts";
@@ -19,7 +19,7 @@ const SCRIPT = "node_modules/indexer-lab/scripts/indexer-lab.mjs";
 const env = {
   PATH: MACHINE_PATH,
   // What has been verified once need not be again.
-  INDEXER_LAB_CACHE: process.env.INDEXER_LAB_CACHE ?? join(workRoot, "results"),
+  INDEXER_LAB_CACHE: resultsRoot(),
   ASTRO_TELEMETRY_DISABLED: "1",
   VITEST: "",
 };
